@@ -1,0 +1,125 @@
+// The intrusive first-in, first-out queue behind a run_loop. Every member may be called from any
+// thread. Its lock is the innermost of the runtime's: nothing is called while it is held.
+#ifndef ASTREAM_DETAIL_RUN_QUEUE_HPP
+#define ASTREAM_DETAIL_RUN_QUEUE_HPP
+
+#include <astream/continuation.hpp>
+#include <astream/detail/platform.hpp>
+
+namespace astream::detail {
+
+/// A place in a queue: the head of a posted callable, or of a wakeup.
+struct queue_entry {
+  queue_entry* next = nullptr;
+  continuation action;
+  /// Where a wakeup is waiting, or null. Null in a posted callable, which the queue owns instead.
+  atomic<void*> holder{nullptr};
+};
+
+class run_queue {
+public:
+  /// What a runner should do next. With neither member set, it should return.
+  struct step {
+    continuation action;
+    bool timers_due = false;
+  };
+  enum class patience { none, while_timers_remain, endless };
+
+  void push_owned(queue_entry& entry) noexcept {
+    const lock_guard guard(mutex_);
+    append(entry);
+  }
+
+  void push_borrowed(queue_entry& entry) noexcept {
+    const lock_guard guard(mutex_);
+    entry.holder.store(this, std::memory_order_relaxed);
+    append(entry);
+  }
+
+  /// Takes back a borrowed entry, in time linear in its position. False if it has just left.
+  bool remove(queue_entry& entry) noexcept {
+    const lock_guard guard(mutex_);
+    if (entry.holder.load(std::memory_order_relaxed) != this) return false;
+    queue_entry** link = &head_;
+    while (*link != &entry) link = &(*link)->next;
+    unlink(link);
+    return true;
+  }
+
+  /// Forgets borrowed entries up to the first owned one, and hands that over. Null when empty.
+  queue_entry* drain_to_owned() noexcept {
+    const lock_guard guard(mutex_);
+    while (queue_entry* entry = head_) {
+      const bool owned = !entry->holder.load(std::memory_order_relaxed);
+      unlink(&head_);
+      if (owned) return entry;
+    }
+    return nullptr;
+  }
+
+  /// Waits, as long as `wait` allows, for an entry or the deadline. A set `done` ends the wait.
+  step take(const bool& done, patience wait) noexcept {
+    const lock_guard guard(mutex_);
+    while (!done) {
+      if (deadline_ != never && deadline_ <= now()) return {{}, true};
+      if (head_) {
+        const continuation action = head_->action;
+        unlink(&head_);
+        if (action) return {action, false};
+        continue;
+      }
+      if (wait == patience::none) break;
+      if (wait == patience::while_timers_remain && deadline_ == never) break;
+      ++sleepers_;
+      changed_.wait_until(mutex_, deadline_);
+      --sleepers_;
+    }
+    return {};
+  }
+
+  /// Writes a flag that is passed to take(). The queue's lock guards all such flags.
+  void set_flag(bool& flag, bool value) noexcept {
+    const lock_guard guard(mutex_);
+    flag = value;
+    notify();
+  }
+
+  /// The time of the earliest timer, or `never`.
+  void set_deadline(instant deadline) noexcept {
+    const lock_guard guard(mutex_);
+    deadline_ = deadline;
+    notify();
+  }
+
+private:
+  void append(queue_entry& entry) noexcept {
+    entry.next = nullptr;
+    *tail_ = &entry;
+    tail_ = &entry.next;
+    notify();
+  }
+
+  void unlink(queue_entry** link) noexcept {
+    queue_entry& entry = **link;
+    *link = entry.next;
+    if (!entry.next) tail_ = link;
+    // Release: an owner that sees null may free the entry without taking the lock.
+    entry.holder.store(nullptr, std::memory_order_release);
+  }
+
+  // Called with the lock held, because a runner may destroy the queue as soon as it is released.
+  void notify() noexcept {
+    if (sleepers_ != 0) changed_.notify_all();
+  }
+
+  mutex mutex_;
+  condition changed_;
+  queue_entry* head_ = nullptr;
+  queue_entry** tail_ = &head_;
+  instant deadline_ = never;
+  unsigned sleepers_ = 0;
+};
+
+} // namespace astream::detail
+
+#endif

@@ -1,0 +1,68 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# astream_unit_tests(NAME) builds unit/NAME/*.cpp into one program, NAME_tests.
+function(astream_unit_tests name)
+  file(GLOB sources CONFIGURE_DEPENDS "unit/${name}/*.cpp")
+  add_executable(${name}_tests ${sources})
+  target_include_directories(${name}_tests PRIVATE support)
+  target_link_libraries(${name}_tests PRIVATE GTest::gtest_main ${ARGN})
+  astream_warnings(${name}_tests)
+  # Optimizing GoogleTest's macros takes far longer than running them.
+  target_compile_options(${name}_tests PRIVATE -O0)
+  gtest_discover_tests(${name}_tests TEST_PREFIX "${name}." DISCOVERY_MODE PRE_TEST
+                       PROPERTIES TIMEOUT 300)
+endfunction()
+
+astream_unit_tests(runtime astream::runtime)
+# The runtime is compiled with its users' flags, so it is held to stricter ones.
+target_compile_options(runtime_tests PRIVATE -Wshadow -Wconversion)
+
+# astream_configuration_test(NAME STANDARD FLAG...) runs unit/configurations/scheduling.cpp so built.
+function(astream_configuration_test name standard)
+  add_executable(scheduling_${name} unit/configurations/scheduling.cpp)
+  set_target_properties(scheduling_${name} PROPERTIES CXX_STANDARD ${standard})
+  target_compile_options(scheduling_${name} PRIVATE -Wshadow -Wconversion ${ARGN})
+  target_link_libraries(scheduling_${name} PRIVATE astream::runtime)
+  astream_warnings(scheduling_${name})
+  add_test(NAME runtime.configuration.${name} COMMAND scheduling_${name})
+endfunction()
+
+astream_configuration_test(cxx20 20)
+astream_configuration_test(minimal 17 -fno-exceptions -fno-rtti -DASTREAM_HAS_THREADS=0)
+
+if(NOT TARGET astream-plugin)
+  return()
+endif()
+
+file(GLOB plugin_unit_tests CONFIGURE_DEPENDS unit/plugin/*.cpp)
+if(plugin_unit_tests)
+  astream_unit_tests(plugin astream_core astream_clang_libs)
+endif()
+
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+find_program(ASTREAM_GXX g++ REQUIRED)
+find_program(ASTREAM_LIT NAMES lit.py lit llvm-lit REQUIRED
+             HINTS "${ASTREAM_LLVM_ROOT}/build/utils/lit" "${ASTREAM_LLVM_BIN_DIR}")
+
+configure_file(lit/lit.site.cfg.py.in lit/lit.site.cfg.py @ONLY)
+foreach(suite lowering diagnostics execution driver)
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/lit/${suite}")
+    add_test(NAME lit.${suite} COMMAND Python3::Interpreter "${ASTREAM_LIT}" --succinct --verbose
+                                       "${CMAKE_CURRENT_BINARY_DIR}/lit/${suite}")
+    # lit uses every core by itself.
+    set_tests_properties(lit.${suite} PROPERTIES RUN_SERIAL ON)
+  endif()
+endforeach()
+
+add_test(NAME docs.examples
+         COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/docs/compile_examples.py"
+                 "${PROJECT_SOURCE_DIR}" "${ASTREAM_CLANGXX}"
+                 "-fplugin=${ASTREAM_PREFIX}/lib/astream-plugin.so" "-I${ASTREAM_PREFIX}/include")
+set_tests_properties(docs.examples PROPERTIES RUN_SERIAL ON)
+
+foreach(folder bench differential)
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
+    add_subdirectory(${folder})
+  endif()
+endforeach()

@@ -1,0 +1,85 @@
+"""Takes one lit test through the plugin and through the rewriter, and FileChecks both results.
+
+Arguments that it does not know are compiler flags.
+"""
+
+import argparse
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+WARNINGS = ["-Wall", "-Wextra", "-Werror"]
+TIMEOUT_SECONDS = 300
+# Clang quotes the offending line, and a CHECK comment on that line would match itself.
+QUOTED_COMMENT = re.compile(r"^( *\d+ \|.*?) *//.*$", re.MULTILINE)
+
+
+def run(command, status=0, stdin=None):
+    """Runs a command, and fails the test unless it exits with `status`."""
+    command = [str(word) for word in command]
+    print("+", shlex.join(command), flush=True)
+    result = subprocess.run(command, input=stdin or "", capture_output=True, text=True,
+                            errors="replace", timeout=TIMEOUT_SECONDS)
+    if result.returncode != status:
+        sys.exit(f"{result.stdout}{result.stderr}"
+                 f"{command[0]} exited with {result.returncode}, not {status}")
+    return result
+
+
+class Test:
+    def __init__(self, options, flags):
+        self.options = options
+        self.flags = ["-std=c++17", f"-I{options.source.parent}", *flags]
+        self.lowered = Path(f"{options.scratch}.lowered.cpp")
+        self.lowered.unlink(missing_ok=True)
+
+    def plugin(self, *flags):
+        plugin = self.options.prefix / "lib" / "astream-plugin.so"
+        return [self.options.clangxx, f"-fplugin={plugin}", self.options.source, *flags,
+                *self.flags]
+
+    def rewriter(self):
+        rewriter = self.options.prefix / "bin" / "astream-rewrite"
+        return [rewriter, self.options.source, "-o", self.lowered, "--", *self.flags]
+
+    def check(self, text, *flags):
+        run(["FileCheck", self.options.source, f"--check-prefixes={self.options.check_prefixes}",
+             *flags], stdin=text)
+
+    def expect_output(self):
+        program = f"{self.options.scratch}.plugin"
+        run(self.plugin(*WARNINGS, "-pthread", "-o", program))
+        self.check(run([program]).stdout)
+
+        program = f"{self.options.scratch}.rewritten"
+        run(self.rewriter())
+        run([self.options.gxx, self.lowered, *WARNINGS, "-pthread", "-o", program, *self.flags])
+        self.check(run([program]).stdout)
+
+    def expect_refusal(self):
+        for command in (self.plugin("-c", "-o", f"{self.options.scratch}.o"), self.rewriter()):
+            diagnostics = QUOTED_COMMENT.sub(r"\1", run(command, status=1).stderr)
+            self.check(diagnostics, "--implicit-check-not=error:")
+        if self.lowered.exists():
+            sys.exit("the rewriter wrote its output in spite of an error")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False, add_help=False)
+    parser.add_argument("--expect", choices=["output", "refusal"], required=True)
+    for name in ("--prefix", "--clangxx", "--gxx", "--source", "--scratch"):
+        parser.add_argument(name, type=Path, required=True)
+    parser.add_argument("--check-prefixes", "--check-prefix", default="CHECK")
+    options, flags = parser.parse_known_args()
+
+    test = Test(options, flags)
+    if options.expect == "output":
+        test.expect_output()
+    else:
+        test.expect_refusal()
+
+
+if __name__ == "__main__":
+    main()

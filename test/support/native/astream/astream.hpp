@@ -97,6 +97,10 @@ template <class T> struct stream_promise : promise_base<stream_promise<T>, bool>
     this->result.value = true;
     return {{}, this->result};
   }
+  // For a braced list that holds one lvalue of the item's type.
+  hand_over<bool> yield_value(const std::remove_cvref_t<T>& value) {
+    return yield_value<const std::remove_cvref_t<T>&>(value);
+  }
   void return_void() {}
 
   /// Drops the item and runs the body to its next suspension.

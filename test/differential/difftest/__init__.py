@@ -1,0 +1,1 @@
+"""The differential tester: one module for each kind of test, and what they share."""

@@ -1,0 +1,70 @@
+"""The command line."""
+
+import argparse
+import resource
+import tempfile
+from pathlib import Path
+
+from . import cleanup, expressions, mutations, programs, scale
+from .report import Report
+from .toolchain import REPOSITORY, Failure, Toolchain
+
+KINDS = {
+    "references": cleanup.compare_references,
+    "programs": programs.run,
+    "cleanup": cleanup.run,
+    "expressions": expressions.run,
+    "mutations": mutations.run,
+    "scale": scale.run,
+}
+
+
+def positive(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def absolute(text: str) -> Path:
+    return Path(text).resolve()
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        description="Compares lowered programs with independent references.")
+    add = parser.add_argument
+    add("--prefix", type=absolute, default=REPOSITORY / "build",
+        help="a build directory or an install prefix (default: build)")
+    add("--clang", default="clang++-19", help="the Clang that the plugin was built for")
+    add("--cxx", default="g++", help="compiles the rewriter's output (default: g++)")
+    add("--kind", action="append", choices=KINDS, help="may be repeated (default: every kind)")
+    add("--seed", type=int, default=1, help="the number of the first random program")
+    add("--count", type=positive, default=50, help="random programs of each kind (default: 50)")
+    add("--route", choices=["plugin", "rewrite", "both"], default="both")
+    add("--sanitize", action="store_true", help="build with ASan and UBSan")
+    add("--runtime-async", action="store_true", help="test the runtime-async lowering, in C++20")
+    add("--jobs", type=positive, default=1, help="compilers to run at once (default: 1)")
+    add("--batch", type=positive, default=50, help="programs in a translation unit (default: 50)")
+    add("--max-failures", type=positive, default=10, help="stop after this many (default: 10)")
+    add("--keep", type=absolute, metavar="DIR",
+        help="where failing programs go (default: PREFIX/differential-failures)")
+    options = parser.parse_args()
+    options.routes = ["plugin", "rewrite"] if options.route == "both" else [options.route]
+    options.numbers = range(options.seed, options.seed + options.count)
+    return options
+
+
+def main() -> int:
+    options = parse_options()
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    report = Report(options.keep or options.prefix / "differential-failures", options.max_failures)
+    with tempfile.TemporaryDirectory(prefix="astream-differential-") as scratch:
+        tools = Toolchain(options, Path(scratch))
+        for kind in options.kind or KINDS:
+            if report.has_enough():
+                break
+            try:
+                KINDS[kind](tools, report)
+            except Failure as failure:
+                report.fail(kind, str(failure))
+    return report.finish()

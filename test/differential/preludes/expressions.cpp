@@ -36,7 +36,7 @@ void show(std::initializer_list<int> values) {
 
 // A traced int. With t::noisy it is pinned in place, and with t::movable it can move.
 template <class Life> struct traced {
-  traced(const char* name, int v) : value(*name ? note(name, v) : v), life(name) {}
+  traced(const char* name, int v) : value(note(name, v)), life(name) {}
   int get() const { return note(life.name + ".get", value); }
   int plus(int other) const { return note(life.name + ".plus", value + other); }
   int operator[](int other) const { return plus(other); }
@@ -49,7 +49,7 @@ template <class Life> struct traced {
 };
 using pin = traced<t::noisy>;
 using obj = traced<t::movable>;
-const obj fixture("", 5);
+const obj fixture("fixture", 5);
 
 struct wrapper : pin {
   wrapper(int v) : pin("wrapper", v) {}

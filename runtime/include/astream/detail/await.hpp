@@ -1,0 +1,109 @@
+// The state of one co_await, held in the machine.
+//
+// A site is an aggregate whose first member is the operand. `poll(run)` is called when the await is
+// reached and again each time the body is resumed there; once it returns true, `result()` is due.
+#ifndef ASTREAM_DETAIL_AWAIT_HPP
+#define ASTREAM_DETAIL_AWAIT_HPP
+
+#include <astream/detail/run.hpp>
+#include <astream/detail/strand.hpp>
+
+namespace astream::detail {
+
+#if ASTREAM_HAS_COROUTINES
+template <class E>
+auto awaiter_of(E&& operand, rank<3>) -> decltype(std::forward<E>(operand).operator co_await()) {
+  return std::forward<E>(operand).operator co_await();
+}
+template <class E>
+auto awaiter_of(E&& operand, rank<2>) -> decltype(operator co_await(std::forward<E>(operand))) {
+  return operator co_await(std::forward<E>(operand));
+}
+#endif
+template <class E>
+auto awaiter_of(E&& operand, rank<1>) -> decltype(std::forward<E>(operand).get_awaiter()) {
+  return std::forward<E>(operand).get_awaiter();
+}
+
+template <class E> using awaiter_type = decltype(detail::awaiter_of(std::declval<E>(), rank<3>{}));
+
+template <class A>
+auto call_suspend(A& awaiter, continuation self, rank<1>) -> decltype(awaiter.await_suspend(self)) {
+  return awaiter.await_suspend(self);
+}
+#if ASTREAM_HAS_COROUTINES
+// For an await_suspend that deduces a handle's promise type.
+template <class A>
+auto call_suspend(A& awaiter, continuation self, rank<0>)
+    -> decltype(awaiter.await_suspend(std::coroutine_handle<>())) {
+  const std::coroutine_handle<> handle = self;
+  return awaiter.await_suspend(handle);
+}
+#endif
+
+template <class A>
+using suspend_result = decltype(detail::call_suspend(std::declval<A&>(), {}, rank<1>{}));
+
+template <class A> bool arm_awaiter(void* leaf, strand& root, [[maybe_unused]] continuation& next) {
+  A& awaiter = *static_cast<A*>(leaf);
+  const continuation self(root);
+  if constexpr (std::is_same_v<bare<suspend_result<A>>, bool>) {
+    return detail::call_suspend(awaiter, self, rank<1>{});
+  } else {
+    if constexpr (std::is_void_v<suspend_result<A>>)
+      detail::call_suspend(awaiter, self, rank<1>{});
+    else
+      next = detail::call_suspend(awaiter, self, rank<1>{});
+    return true;
+  }
+}
+
+template <class A> ASTREAM_FUSE inline bool poll_awaiter(A& awaiter, run_base& run) {
+  if (run.arrive()) {
+    if (!run.abandoning()) run.call.root->rethrow_if_failed(); // from await_suspend
+    return true;
+  }
+  if (awaiter.await_ready()) return true;
+  if (ASTREAM_UNLIKELY(run.abandoning())) return true;
+  run.call.root->wait_for(const_cast<bare<A>*>(detail::address_of(awaiter)), arm_awaiter<A>);
+  return false;
+}
+
+/// The operand is the awaiter.
+template <class E> struct direct_site {
+  E operand;
+
+  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter(operand, run); }
+  auto result() -> decltype(operand.await_resume()) { return operand.await_resume(); }
+};
+
+/// The operand makes the awaiter.
+template <class E> struct indirect_site {
+  E operand;
+  awaiter_type<E> awaiter = detail::awaiter_of(static_cast<E&&>(operand), rank<3>{});
+
+  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter(awaiter, run); }
+  auto result() -> decltype(awaiter.await_resume()) { return awaiter.await_resume(); }
+};
+
+template <class A>
+using if_awaiter = std::void_t<decltype(std::declval<A&>().await_ready()), suspend_result<A>,
+                               decltype(std::declval<A&>().await_resume())>;
+
+/// Our tasks name a site of their own, which calls their machine directly.
+template <class E> typename bare<E>::template astream_site<E>* choose_site(rank<2>);
+template <class E, class = if_awaiter<awaiter_type<E>>> indirect_site<E>* choose_site(rank<1>);
+template <class E, class = if_awaiter<E>> direct_site<E>* choose_site(rank<0>);
+
+/// `E` is `decltype((operand))`: an object type if the site is to hold the operand itself.
+template <class E>
+using await_site = std::remove_pointer_t<decltype(detail::choose_site<E>(rank<2>{}))>;
+
+template <class E> using await_result = decltype(std::declval<await_site<E>&>().result());
+
+template <class E, class = void> inline constexpr bool is_awaitable = false;
+template <class E> inline constexpr bool is_awaitable<E, std::void_t<await_site<E>>> = true;
+
+} // namespace astream::detail
+
+#endif

@@ -1,0 +1,94 @@
+// Calls from one machine into another that it awaits.
+#ifndef ASTREAM_DETAIL_CHILD_HPP
+#define ASTREAM_DETAIL_CHILD_HPP
+
+#include <astream/detail/run.hpp>
+#include <astream/detail/strand.hpp>
+
+#include <cstdint>
+
+namespace astream::detail {
+
+/// Brings a caller back to the executor that was current when its call first had to wait. The ready
+/// path neither reads nor writes it.
+class child_call {
+public:
+  child_call() noexcept {} // NOLINT(modernize-use-equals-default): it must not be zeroed
+
+  /// Calls, or goes on calling, a machine that lives inside the caller's.
+  template <class Machine>
+  ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, mode why, bool capture) {
+    strand& root = *run.call.root;
+    const bool resumed = run.arrive();
+    if (ASTREAM_UNLIKELY(run.abandoning())) return abandon(child, run.call);
+    if (resumed && ASTREAM_UNLIKELY(travelling())) return land(root);
+    step outcome = step::end;
+    ASTREAM_TRY { outcome = child.move_next({&root, run.call.depth, why}); }
+    ASTREAM_CATCH_ALL {
+      if (!resumed || !away()) ASTREAM_RETHROW;
+      root.keep_current_exception();
+      return travel(root, step::end);
+    }
+    if (outcome == step::pending) {
+      if (!resumed) remember(capture);
+    } else if (resumed && ASTREAM_UNLIKELY(away())) {
+      return travel(root, outcome);
+    }
+    return outcome;
+  }
+
+  /// Calls an erased machine. The strand resumes that itself, and then delivers its outcome here.
+  template <class Node>
+  ASTREAM_FUSE step poll_erased(Node& child, run_base& run, mode why, bool capture) {
+    strand& root = *run.call.root;
+    const bool resumed = run.arrive();
+    if (ASTREAM_UNLIKELY(run.abandoning())) return child.resume(run.call);
+    if (resumed) {
+      if (ASTREAM_UNLIKELY(travelling())) return land(root);
+      if (ASTREAM_UNLIKELY(away())) return travel(root, root.delivered());
+      root.rethrow_if_failed();
+      return root.delivered() == step::item ? step::item : step::end;
+    }
+    if (ASTREAM_UNLIKELY(run.call.depth >= strand::depth_limit)) {
+      root.call_later(child, why);
+    } else {
+      const step outcome = child.resume({&root, run.call.depth + 1, why});
+      if (outcome != step::pending) return outcome;
+      root.link(child);
+    }
+    remember(capture);
+    return step::pending;
+  }
+
+private:
+  // While the caller is on its way home, `home_` holds the outcome instead of an executor.
+  static constexpr std::uintptr_t nowhere = 0, carrying_item = 1, carrying_end = 2;
+
+  template <class Machine> ASTREAM_FUSE static step abandon(Machine& child, context call) {
+    child.stop(call);
+    return step::end;
+  }
+
+  static std::uintptr_t here() noexcept {
+    return reinterpret_cast<std::uintptr_t>(executor::current());
+  }
+  void remember(bool capture) noexcept { home_ = capture ? here() : nowhere; }
+  bool travelling() const noexcept { return home_ == carrying_item || home_ == carrying_end; }
+  bool away() const noexcept { return home_ != nowhere && home_ != here(); }
+
+  step travel(strand& root, step outcome) noexcept {
+    root.move_to(*reinterpret_cast<executor*>(home_)); // NOLINT(performance-no-int-to-ptr)
+    home_ = outcome == step::item ? carrying_item : carrying_end;
+    return step::pending;
+  }
+  step land(strand& root) const {
+    root.rethrow_if_failed();
+    return home_ == carrying_item ? step::item : step::end;
+  }
+
+  std::uintptr_t home_;
+};
+
+} // namespace astream::detail
+
+#endif

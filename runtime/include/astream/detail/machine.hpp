@@ -1,0 +1,85 @@
+// One run of a marked function: its own arguments, and the generated machine class.
+#ifndef ASTREAM_DETAIL_MACHINE_HPP
+#define ASTREAM_DETAIL_MACHINE_HPP
+
+#include <astream/abandon.hpp>
+#include <astream/detail/recipe.hpp>
+#include <astream/detail/run.hpp>
+
+namespace astream::detail {
+
+template <class Recipe> class machine {
+public:
+  using value_type = typename Recipe::value_type;
+
+  explicit machine(Recipe&& call) : call_(std::move(call)) {}
+  template <class R>
+  machine(R&& call, const cancellation_token& token) : call_(std::forward<R>(call)) {
+    if (token.can_be_cancelled()) call_.link(token);
+  }
+  machine(const machine&) = delete;
+  machine& operator=(const machine&) = delete;
+
+  /// Runs the body up to an item, the end or a wait.
+  ASTREAM_FUSE step move_next(context call) {
+    int resume = frame_.state;
+    if (resume == finished) return step::end;
+    if (resume == not_started) {
+      if (call.why != mode::move) return end();
+      resume = running;
+    } else if constexpr (is_iterator) {
+      if (resume <= first_yield) frame_.current.destroy();
+    }
+    if constexpr (is_iterator) {
+      if (call.why != mode::move) frame_.disposeMode = true;
+    }
+    run_type run(call, resume, frame_);
+    frame_.state = running;
+    const finisher on_exit{*this, run};
+    return call_.invoke(run);
+  }
+
+  /// The same call, kept out of line, for disposal and abandonment.
+  ASTREAM_FUSE step stop(context call) { return done() ? step::end : run_apart(call); }
+
+  bool done() const noexcept { return frame_.state == finished; }
+  bool started() const noexcept { return frame_.state != not_started; }
+  bool is_running() const noexcept { return frame_.state == running; }
+  auto& current() noexcept { return frame_.current; }
+
+  /// Ends a run that has not started, so that another machine can take its arguments.
+  Recipe&& give_up() noexcept {
+    frame_.state = finished;
+    return std::move(call_);
+  }
+
+private:
+  using frame_type = typename Recipe::frame_type;
+  using run_type = typename Recipe::run_type;
+  static constexpr bool is_iterator = std::is_same_v<run_type, iterator_run<value_type>>;
+
+  struct finisher {
+    machine& self;
+    const run_base& run;
+    ASTREAM_FUSE ~finisher() {
+      if (run.suspending) return;
+      self.end();
+      if (ASTREAM_UNLIKELY(run.skipped)) report_abandoned(frame_type::name());
+    }
+  };
+
+  ASTREAM_NOINLINE step run_apart(context call) { return move_next(call); }
+
+  step end() noexcept {
+    frame_.state = finished;
+    call_.unlink();
+    return step::end;
+  }
+
+  Recipe call_;
+  frame_type frame_;
+};
+
+} // namespace astream::detail
+
+#endif

@@ -1,0 +1,60 @@
+// An await made by code that is not one of our machines.
+#ifndef ASTREAM_DETAIL_ROOTED_HPP
+#define ASTREAM_DETAIL_ROOTED_HPP
+
+#include <astream/detail/await.hpp>
+
+namespace astream::detail {
+
+/// A strand whose root does nothing but await one operand.
+template <class E> class rooted_await : public strand {
+protected:
+  template <class Operand>
+  explicit rooted_await(Operand&& operand) : root_(std::forward<Operand>(operand)) {}
+  ~rooted_await() { abandon(); }
+
+  /// Returns true if the await is over, and false if `finish` will tell of that.
+  bool begin() { return start(root_, mode::move); }
+  await_result<E> result() {
+    rethrow_if_failed();
+    return root_.site.result();
+  }
+
+private:
+  struct root final : node {
+    template <class Operand>
+    explicit root(Operand&& operand) : site{std::forward<Operand>(operand)} {}
+
+    step resume(context call) override {
+      run_base run(call, std::exchange(state, 0));
+      return site.poll(run) ? step::end : step::pending;
+    }
+
+    await_site<E> site;
+    int state = running;
+  };
+
+  root root_;
+};
+
+/// How a native coroutine, or any other awaiter-based code, awaits one of our tasks.
+template <class Task> class task_awaiter final : rooted_await<Task&> {
+public:
+  explicit task_awaiter(Task& task) : rooted_await<Task&>(task) {}
+
+  bool await_ready() const noexcept { return false; }
+  bool await_suspend(continuation next) {
+    next_ = next;
+    return !this->begin();
+  }
+  await_result<Task&> await_resume() { return this->result(); }
+
+private:
+  continuation finish() override { return next_; }
+
+  continuation next_;
+};
+
+} // namespace astream::detail
+
+#endif

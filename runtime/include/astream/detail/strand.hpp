@@ -1,0 +1,156 @@
+// The root of a chain of machines that wait for one another.
+#ifndef ASTREAM_DETAIL_STRAND_HPP
+#define ASTREAM_DETAIL_STRAND_HPP
+
+#include <astream/continuation.hpp>
+#include <astream/detail/protocol.hpp>
+#include <astream/executor.hpp>
+
+namespace astream::detail {
+
+/// Runs the innermost waiting node, and hands each outcome to the node above it, in one loop. One
+/// thread at a time owns a strand; await_suspend passes it on.
+class strand : public resumable {
+public:
+  /// Calls await_suspend. Returns false if the body goes on at once; else may name what runs next.
+  using arm_function = bool (*)(void* leaf, strand& root, continuation& next);
+
+  /// Erased machines call each other directly up to this depth, and through the strand below it.
+  static constexpr unsigned depth_limit = 48;
+
+  // For a machine that is about to return `pending`:
+
+  void wait_for(void* leaf, arm_function arm) noexcept {
+    leaf_ = leaf;
+    arm_ = arm;
+  }
+  /// Records that `child` returned `pending`. Calls come innermost first.
+  void link(node& child) noexcept {
+    *link_ = &child;
+    link_ = &child.parent;
+  }
+  /// Has the strand make a call that would be too deep.
+  void call_later(node& child, mode why) noexcept {
+    link(child);
+    next_call_ = why;
+  }
+  void move_to(executor& target) noexcept {
+    wait_for(&target, [](void* leaf, strand& root, continuation&) {
+      root.hop_.post(*static_cast<executor*>(leaf), continuation(root));
+      return true;
+    });
+  }
+  void keep_current_exception() noexcept { error_ = std::current_exception(); }
+
+  // For a machine that was resumed:
+
+  step delivered() const noexcept { return delivered_; }
+  bool failed() const noexcept { return static_cast<bool>(error_); }
+  void rethrow_if_failed() {
+    if (ASTREAM_UNLIKELY(error_)) rethrow();
+  }
+
+protected:
+  strand() noexcept = default;
+  ~strand() = default;
+
+  /// Returns true if `root` gave its step on this call. Otherwise `finish` tells of it, perhaps on
+  /// another thread before this returns, so the caller must no longer touch the strand.
+  template <class Node> bool start(Node& root, mode why) {
+    return !enter(root, why) || continue_start();
+  }
+
+  /// Ends every waiting node, innermost first.
+  void abandon() noexcept {
+    if (!top_) return;
+    hop_.revoke();
+    error_ = nullptr;
+    while (node* waiting = top_) {
+      top_ = waiting->parent;
+      abandon(*waiting);
+    }
+  }
+  void abandon(node& suspended) noexcept {
+    ASTREAM_TRY { suspended.resume({this, 0, mode::abandon}); }
+    ASTREAM_CATCH_ALL {} // from a destructor, with no one left to tell
+  }
+
+  std::exception_ptr take_exception() noexcept { return std::exchange(error_, nullptr); }
+
+private:
+  /// Told that the root gave its step after a real suspension. Returns who waited for that.
+  virtual continuation finish() = 0;
+
+  resumable* proceed() final {
+    resumable* next = nullptr;
+    return run(next) ? transfer(finish()) : next;
+  }
+
+  ASTREAM_NOINLINE bool continue_start() {
+    resumable* next = nullptr;
+    if (run(next)) return true;
+    if (next) next->resume();
+    return false;
+  }
+
+  /// Returns whether `callee` is pending.
+  template <class Node> bool enter(Node& callee, mode why) {
+    link_ = &top_;
+    step outcome = step::end;
+    ASTREAM_TRY { outcome = callee.resume({this, 0, why}); }
+    ASTREAM_CATCH_ALL { keep_current_exception(); }
+    if (outcome == step::pending) {
+      *link_ = &callee;
+      return true;
+    }
+    delivered_ = outcome;
+    top_ = callee.parent;
+    return false;
+  }
+
+  /// Returns true when the root has given its step, and false at a real suspension.
+  bool run(resumable*& next) {
+    for (;;) {
+      if (arm_ && suspend(next)) return false;
+      if (!top_) return true;
+      enter(*top_, std::exchange(next_call_, mode::move));
+    }
+  }
+
+  /// Returns true if the strand was handed over, and so may be gone.
+  bool suspend(resumable*& next) {
+    const arming_scope scope(*this);
+    continuation then;
+    ASTREAM_TRY {
+      if (!std::exchange(arm_, nullptr)(leaf_, *this, then)) return false;
+    }
+    ASTREAM_CATCH_ALL {
+      keep_current_exception();
+      return false;
+    }
+    // A native coroutine runs inside the scope, so that resuming us at once costs no stack.
+    resumable* other = then ? transfer(then) : nullptr;
+    if (other == this) return false;
+    if (!scope.resumed()) {
+      next = other;
+      return true;
+    }
+    if (other) other->resume();
+    return false;
+  }
+
+  [[noreturn]] ASTREAM_COLD void rethrow() { std::rethrow_exception(take_exception()); }
+
+  node* top_ = nullptr;
+  node** link_ = nullptr;
+  arm_function arm_ = nullptr;
+  void* leaf_ = nullptr;
+  std::exception_ptr error_;
+  wakeup hop_;
+  step delivered_ = step::end;
+  mode next_call_ = mode::move;
+};
+
+} // namespace astream::detail
+
+#endif

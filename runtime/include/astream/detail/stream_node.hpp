@@ -1,0 +1,83 @@
+// An iterator's machine on the heap.
+#ifndef ASTREAM_DETAIL_STREAM_NODE_HPP
+#define ASTREAM_DETAIL_STREAM_NODE_HPP
+
+#include <astream/detail/child.hpp>
+#include <astream/detail/enumerator_base.hpp>
+#include <astream/detail/heap.hpp>
+#include <astream/detail/machine.hpp>
+
+namespace astream::detail {
+
+template <class T> class stream_node : public node {
+public:
+  virtual void release() noexcept = 0;
+
+  storage<T>& item() noexcept { return *item_; }
+
+  /// Only an enumerator builds the root. A loop that drives the node directly leaves it untouched.
+  stream_root& root() noexcept { return root_.get(); }
+  void open_root() noexcept { root_.emplace(); }
+  void close_root() noexcept {
+    root().close(*this);
+    root_.destroy();
+  }
+
+protected:
+  stream_node() noexcept = default;
+  ~stream_node() = default;
+
+  storage<T>* item_ = nullptr;
+
+private:
+  storage<stream_root> root_;
+};
+
+template <class Recipe> class machine_node : public stream_node<typename Recipe::value_type> {
+public:
+  step resume(context call) final { return machine_.move_next(call); }
+
+protected:
+  template <class R>
+  machine_node(R&& call, const cancellation_token& token) : machine_(std::forward<R>(call), token) {
+    this->item_ = &machine_.current();
+  }
+  ~machine_node() = default;
+
+private:
+  machine<Recipe> machine_;
+};
+
+/// A run with an allocation of its own.
+template <class Recipe> class lone_stream final : public machine_node<Recipe> {
+public:
+  template <class R>
+  explicit lone_stream(R&& call, const cancellation_token& token = {})
+      : machine_node<Recipe>(std::forward<R>(call), token) {}
+
+  void release() noexcept override { detail::dispose_of(this); }
+};
+
+/// How a loop drives an erased stream.
+template <class T> class erased_cursor {
+public:
+  using value_type = T;
+
+  explicit erased_cursor(stream_node<T>* stream) noexcept : stream_(stream) {}
+
+  ASTREAM_FUSE step move(run_base& run, bool capture) {
+    return call_.poll_erased(*stream_, run, mode::move, capture);
+  }
+  ASTREAM_FUSE step dispose(run_base& run, bool capture) {
+    return call_.poll_erased(*stream_, run, mode::dispose, capture);
+  }
+  T& current() noexcept { return stream_->item().get(); }
+
+private:
+  handle<stream_node<T>> stream_;
+  child_call call_;
+};
+
+} // namespace astream::detail
+
+#endif

@@ -1,0 +1,98 @@
+// A task that lives in its awaiter's machine, and so never allocates.
+#ifndef ASTREAM_INLINE_TASK_HPP
+#define ASTREAM_INLINE_TASK_HPP
+
+#include <astream/task.hpp>
+
+namespace astream {
+namespace detail {
+
+template <class E> struct inline_task_site {
+  using task_type = bare<E>;
+
+  E operand;
+  machine<typename task_type::recipe_type> child =
+      machine<typename task_type::recipe_type>(begin());
+  child_call call = {};
+
+  ASTREAM_FUSE bool poll(run_base& run) {
+    const bool capture = access::inside(operand).options.capture;
+    return call.poll_inline(child, run, mode::move, capture) != step::pending;
+  }
+  typename task_type::value_type result() { return child.current().take(); }
+
+  typename task_type::recipe_type&& begin() {
+    access::inside(operand).options.begin();
+    return std::move(access::inside(operand).call);
+  }
+};
+
+/// What a function declared to return inline_task<T> really returns.
+template <class Recipe> class [[nodiscard]] inline_task_of {
+public:
+  using recipe_type = Recipe;
+  using value_type = typename Recipe::value_type;
+  template <class E> using astream_site = inline_task_site<E>;
+
+  explicit inline_task_of(Recipe&& call) : inside_{std::move(call), {}} {}
+  inline_task_of(inline_task_of&& other) noexcept(std::is_nothrow_move_constructible_v<Recipe>)
+      : inside_{std::move(other.inside_.call), other.give_up()} {}
+
+  operator task<value_type>() && {
+    task_node<value_type>* erased = create<erased_task<Recipe>>(std::move(inside_.call), give_up());
+    return access::make<task<value_type>>(erased);
+  }
+
+  inline_task_of& configure_await(bool resume_on_captured_executor) & noexcept {
+    inside_.options.capture = resume_on_captured_executor;
+    return *this;
+  }
+  inline_task_of configure_await(bool resume_on_captured_executor) && {
+    return std::move(configure_await(resume_on_captured_executor));
+  }
+
+  task_awaiter<inline_task_of> get_awaiter() { return task_awaiter<inline_task_of>(*this); }
+#if ASTREAM_HAS_COROUTINES
+  task_awaiter<inline_task_of> operator co_await() { return get_awaiter(); }
+#endif
+
+private:
+  friend access;
+
+  task_options give_up() noexcept { return std::exchange(inside_.options, {true, true}); }
+
+  struct {
+    Recipe call;
+    task_options options;
+  } inside_;
+};
+
+} // namespace detail
+
+/// Written only as the return type of an [[async]] function, where it stands for the machine's own
+/// type as `auto` would. This class is what code that is not lowered yet is checked against.
+template <class T = void> class [[nodiscard]] inline_task {
+public:
+  using value_type = T;
+  using promise_type = detail::unlowered::task_promise<inline_task, T>;
+  template <class E> using astream_site = detail::task_site<E>;
+
+  inline_task(inline_task&&) noexcept = default;
+
+  operator task<T>() && { return detail::access::make<task<T>>(inside_.take()); }
+  inline_task& configure_await(bool) & noexcept { return *this; }
+  inline_task configure_await(bool) && noexcept { return std::move(*this); }
+  auto get_awaiter() { return detail::task_awaiter<inline_task>(*this); }
+#if ASTREAM_HAS_COROUTINES
+  auto operator co_await() { return get_awaiter(); }
+#endif
+
+private:
+  friend detail::access;
+
+  detail::handle<detail::task_node<T>> inside_;
+};
+
+} // namespace astream
+
+#endif

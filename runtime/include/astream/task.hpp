@@ -1,0 +1,102 @@
+// A lazy asynchronous computation behind a type-erased handle.
+#ifndef ASTREAM_TASK_HPP
+#define ASTREAM_TASK_HPP
+
+#include <astream/detail/child.hpp>
+#include <astream/detail/heap.hpp>
+#include <astream/detail/machine.hpp>
+#include <astream/detail/rooted.hpp>
+#include <astream/detail/unlowered.hpp>
+
+namespace astream {
+namespace detail {
+
+/// What a task remembers between its call and its await.
+struct task_options {
+  bool awaited = false;
+  bool capture = true;
+
+  void begin() {
+    if (std::exchange(awaited, true)) misuse("astream: a task can be awaited only once");
+  }
+};
+
+template <class T> class task_node : public node {
+public:
+  virtual void release() noexcept = 0;
+
+  result<T>* outcome = nullptr;
+  task_options options;
+
+protected:
+  ~task_node() = default;
+};
+
+template <class Recipe> class erased_task final : public task_node<typename Recipe::value_type> {
+public:
+  explicit erased_task(Recipe&& call, task_options given = {}) : machine_(std::move(call)) {
+    this->outcome = &machine_.current();
+    this->options = given;
+  }
+
+  step resume(context call) override { return machine_.move_next(call); }
+  void release() noexcept override { detail::dispose_of(this); }
+
+private:
+  machine<Recipe> machine_;
+};
+
+template <class E> struct task_site {
+  E operand;
+  child_call call = begin(access::inside(operand).get());
+
+  ASTREAM_FUSE bool poll(run_base& run) {
+    auto& child = *access::inside(operand);
+    return call.poll_erased(child, run, mode::move, child.options.capture) != step::pending;
+  }
+  typename bare<E>::value_type result() { return access::inside(operand)->outcome->take(); }
+
+  template <class Node> static child_call begin(Node* child) {
+    if (!child) misuse("astream: an empty task was awaited");
+    child->options.begin();
+    return {};
+  }
+};
+
+} // namespace detail
+
+/// Starts when it is awaited, or passed to `start` or `sync_wait`, which may happen once.
+template <class T = void> class [[nodiscard]] task {
+public:
+  using value_type = T;
+  using promise_type = detail::unlowered::task_promise<task, T>;
+  template <class E> using astream_site = detail::task_site<E>;
+
+  /// An empty task, to be assigned to.
+  task() noexcept = default;
+
+  /// With false, the awaiting body resumes wherever this task ends.
+  task& configure_await(bool resume_on_captured_executor) & noexcept {
+    if (inside_) inside_->options.capture = resume_on_captured_executor;
+    return *this;
+  }
+  task configure_await(bool resume_on_captured_executor) && noexcept {
+    return std::move(configure_await(resume_on_captured_executor));
+  }
+
+  detail::task_awaiter<task> get_awaiter() { return detail::task_awaiter<task>(*this); }
+#if ASTREAM_HAS_COROUTINES
+  detail::task_awaiter<task> operator co_await() { return get_awaiter(); }
+#endif
+
+private:
+  friend detail::access;
+
+  explicit task(detail::task_node<T>* machine) noexcept : inside_(machine) {}
+
+  detail::handle<detail::task_node<T>> inside_;
+};
+
+} // namespace astream
+
+#endif

@@ -19,6 +19,12 @@ template <class T> using pointee = std::remove_pointer_t<T>;
 template <class T> using element = std::remove_extent_t<T>;
 template <class T> using same = T;
 template <class T> using list = std::initializer_list<T>;
+template <class T, class...> struct first_of : identity<T> {};
+template <class... Ts> using first = typename first_of<Ts...>::type;
+
+/// The hidden variable of `auto [a, b] = e;`, which unlike any other may be an array.
+template <class E>
+using decomposed = std::conditional_t<std::is_array_v<unref<E>>, unref<E>, decay<E>>;
 
 /// The declared type of a by-value parameter, from the rvalue reference that the body sees.
 template <class T>
@@ -54,7 +60,9 @@ template <class E> using operand = std::conditional_t<std::is_scalar_v<unref<E>>
 
 /// What must outlive `co_yield e`: for a lending stream, the object that is lent.
 template <class Item, class E>
-using yielded = variable<std::conditional_t<std::is_reference_v<Item>, Item, E>, E>;
+using yielded =
+    std::conditional_t<std::is_scalar_v<Item>, operand<E>,
+                       variable<std::conditional_t<std::is_reference_v<Item>, Item, E>, E>>;
 
 /// Holds the value of a discarded expression, which may turn out to be void.
 template <class E> struct discarded_value {

@@ -12,6 +12,33 @@
 #include <astream/inline_enumerable.hpp>
 #include <astream/inline_task.hpp>
 
+// They enclose a lowered body. The user's own warnings come from the lowering, which reads the
+// original text, so the compiler need not repeat them or add any about generated code.
+#if defined(__clang__)
+#define ASTREAM_V1_BEGIN                                                                           \
+  _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Weverything\"")
+#define ASTREAM_V1_END _Pragma("clang diagnostic pop")
+#elif defined(__GNUC__)
+#define ASTREAM_V1_PRAGMA(text) _Pragma(#text)
+#define ASTREAM_V1_IGNORE(warning) ASTREAM_V1_PRAGMA(GCC diagnostic ignored warning)
+// clang-format off
+#define ASTREAM_V1_BEGIN                                                                           \
+  _Pragma("GCC diagnostic push")                                                                   \
+  ASTREAM_V1_IGNORE("-Wshadow") ASTREAM_V1_IGNORE("-Wunused-label")                                \
+  ASTREAM_V1_IGNORE("-Wunused-variable") ASTREAM_V1_IGNORE("-Wunused-but-set-variable")            \
+  ASTREAM_V1_IGNORE("-Wunused-parameter") ASTREAM_V1_IGNORE("-Wunused-but-set-parameter")          \
+  ASTREAM_V1_IGNORE("-Wunused-local-typedefs") ASTREAM_V1_IGNORE("-Wunused-value")                 \
+  ASTREAM_V1_IGNORE("-Wimplicit-fallthrough") ASTREAM_V1_IGNORE("-Wswitch-default")                \
+  ASTREAM_V1_IGNORE("-Wuseless-cast") ASTREAM_V1_IGNORE("-Wold-style-cast")                        \
+  ASTREAM_V1_IGNORE("-Wignored-qualifiers") ASTREAM_V1_IGNORE("-Wmaybe-uninitialized")             \
+  ASTREAM_V1_IGNORE("-Wswitch-unreachable") ASTREAM_V1_IGNORE("-Wmisleading-indentation")
+// clang-format on
+#define ASTREAM_V1_END _Pragma("GCC diagnostic pop")
+#else
+#define ASTREAM_V1_BEGIN
+#define ASTREAM_V1_END
+#endif
+
 namespace astream::detail {
 
 /// For each return type of a marked function: its kind of run, and how a call becomes one.
@@ -68,6 +95,10 @@ template <class E> using await = await_site<E>;
 template <class R> using run = typename return_traits<std::remove_cv_t<R>>::run;
 template <class R> using item = typename run<R>::value_type;
 template <class R> using current = typename run<R>::current_type;
+
+/// How `co_return x;` passes a local that is declared as a `T`: as an rvalue, unless it is lent.
+template <class R, class T>
+using returned = std::conditional_t<std::is_reference_v<item<R>>, T&, T&&>;
 
 /// Takes over a call's body and arguments, and runs nothing.
 template <class R, class Machine, class... Ps, class Body>

@@ -1,0 +1,163 @@
+#include "analysis/Body.h"
+
+#include "analysis/Constants.h"
+#include "analysis/Syntax.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+class BodyScan {
+public:
+  BodyScan(const Source &Src, BodyFacts &Facts) : Src(Src), Tokens(Src.Tokens), Facts(Facts) {}
+
+  /// What surrounds a statement.
+  struct Around {
+    unsigned ScopeEnd = 0;
+    unsigned Break = 0, Continue = 0, Switch = 0;
+    bool InBlock = false;
+  };
+
+  void visit(const Stmt &S, Around Outer) {
+    Facts.Own.push_back(&S);
+    Around Inner = Outer;
+    Inner.InBlock = isa<CompoundStmt>(S) || (Outer.InBlock && labelled(S));
+    if (isSuspension(S))
+      Facts.Suspensions.push_back(first(S));
+    else if (!isa<Expr>(S))
+      visitStatement(S, Outer, Inner);
+
+    forEachPart(Tokens, S, [&](const Stmt &Part) {
+      // The block of a statement expression gives a value, which leaves no room for a clean-up.
+      if (isa<StmtExpr>(S))
+        InStatementExpression.push_back(Tokens.rangeOf(S.getSourceRange()));
+      visit(Part, Inner);
+      if (isa<StmtExpr>(S))
+        InStatementExpression.pop_back();
+    });
+  }
+
+private:
+  unsigned first(const Stmt &S) const { return Tokens.indexOf(S.getBeginLoc()); }
+
+  void visitStatement(const Stmt &S, const Around &Outer, Around &Inner) {
+    if (isa<CompoundStmt, CXXCatchStmt>(S))
+      Inner.ScopeEnd = Tokens.indexOf(S.getEndLoc());
+    else if (isa<IfStmt, SwitchStmt, WhileStmt, DoStmt, ForStmt, CXXForRangeStmt>(S))
+      Inner.ScopeEnd = statementTokens(Tokens, S).Last;
+    if (isa<SwitchStmt>(S))
+      Inner.Break = Inner.Switch = first(S);
+    else if (isa<WhileStmt, DoStmt, ForStmt, CXXForRangeStmt>(S))
+      Inner.Break = Inner.Continue = first(S);
+
+    if (isa<BreakStmt>(S))
+      Facts.Jumps.push_back({first(S), Outer.Break});
+    else if (isa<ContinueStmt>(S))
+      Facts.Jumps.push_back({first(S), Outer.Continue});
+    else if (isa<SwitchCase>(S))
+      Facts.Jumps.push_back({Outer.Switch, first(S)});
+    else if (const auto *Goto = dyn_cast<GotoStmt>(&S); Goto && Goto->getLabel()->getStmt())
+      Facts.Jumps.push_back({first(S), first(*Goto->getLabel()->getStmt())});
+    else if (isa<CompoundStmt>(S))
+      visitBlock(S, Outer);
+    else if (const auto *Declarations = dyn_cast<DeclStmt>(&S))
+      for (const Decl *D : Declarations->decls())
+        declare(D, {first(S), Outer.ScopeEnd});
+    else if (const auto *Handler = dyn_cast<CXXCatchStmt>(&S))
+      declare(Handler->getExceptionDecl(), {first(S), Inner.ScopeEnd});
+    else if (const auto *Loop = dyn_cast<CXXForRangeStmt>(&S))
+      visitLoop(*Loop, Inner);
+  }
+
+  void visitBlock(const Stmt &Block, const Around &Outer) {
+    Mark *Defer = Src.Marked.deferBefore(first(Block));
+    if (!Defer || !Outer.InBlock || !InStatementExpression.empty())
+      return;
+    Defer->Claimed = true;
+    const TokenRange Extent = Tokens.rangeOf(Block.getSourceRange());
+    Facts.Cleanups.push_back({Defer, Extent, {Extent.Last + 1, Outer.ScopeEnd}});
+  }
+
+  void visitLoop(const CXXForRangeStmt &Loop, const Around &Inner) {
+    if (isAsyncLoop(Tokens, Loop))
+      Facts.Suspensions.push_back(first(Loop) + 1);
+    declare(Loop.getLoopVariable(), {Tokens.indexOf(Loop.getRParenLoc()), Inner.ScopeEnd});
+  }
+
+  void declare(const Decl *D, TokenRange Scope) {
+    const auto *Variable = dyn_cast_or_null<VarDecl>(D);
+    if (!Variable || !Variable->hasLocalStorage())
+      return;
+    Local &L = Facts.Locals[Variable];
+    L.Scope = Scope;
+    Mark *Using = Src.Marked.on(*Variable, MarkKind::AwaitUsing);
+    if (!Using || isa<DecompositionDecl>(Variable) || Variable->isExceptionVariable() ||
+        Variable->isConstexpr() || !InStatementExpression.empty())
+      return;
+    L.AwaitUsing = Using->Claimed = true;
+    const unsigned Name = std::max(Scope.First, Tokens.indexOf(Variable->getLocation()));
+    Facts.Suspensions.push_back(Name);
+    Facts.Cleanups.push_back({Using, {}, {Name + 1, Scope.Last}});
+  }
+
+  const Source &Src;
+  const TokenTable &Tokens;
+  BodyFacts &Facts;
+  std::vector<TokenRange> InStatementExpression;
+};
+
+bool isBypassed(const TokenTable &Tokens, const BodyFacts &Facts, const VarDecl &Variable,
+                TokenRange Scope) {
+  // C++ lets a jump pass only a declaration that does nothing.
+  const auto *Construction = dyn_cast_or_null<CXXConstructExpr>(Variable.getInit());
+  if (Variable.getInit() && !(Construction && Construction->getConstructor()->isTrivial()))
+    return false;
+  Scope.First = Tokens.indexOf(Variable.getLocation());
+  return llvm::any_of(Facts.Jumps, [&](const JumpEdge &Jump) {
+    return Scope.contains(Jump.To) && !Scope.contains(Jump.From);
+  });
+}
+
+} // namespace
+
+std::optional<unsigned> BodyFacts::firstSuspension(TokenRange Range) const {
+  auto Found = llvm::lower_bound(Suspensions, Range.First);
+  if (Found == Suspensions.end() || *Found > Range.Last)
+    return std::nullopt;
+  return *Found;
+}
+
+bool BodyFacts::cleansUpIn(TokenRange Range) const {
+  auto Found = llvm::partition_point(
+      Cleanups, [&](const Cleanup &C) { return C.Marker->Name < Range.First; });
+  return Found != Cleanups.end() && Found->Marker->Name <= Range.Last;
+}
+
+const Local *BodyFacts::local(const Decl *D) const {
+  auto Found = Locals.find(dyn_cast_or_null<VarDecl>(D));
+  return Found == Locals.end() ? nullptr : &Found->second;
+}
+
+BodyFacts analyzeBody(const Source &Src, const MarkedFunction &F) {
+  BodyFacts Facts;
+  BodyScan(Src, Facts).visit(*F.Body, {});
+  llvm::sort(Facts.Suspensions);
+  llvm::sort(Facts.Cleanups,
+             [](const Cleanup &A, const Cleanup &B) { return A.Marker->Name < B.Marker->Name; });
+
+  Constants Found = findConstants(Src.AST, *F.Body);
+  Facts.ConstantExpressions = std::move(Found.Expressions);
+  for (auto &[Variable, L] : Facts.Locals) {
+    // A handler's reference is bound anew when the handler is entered again.
+    if (!Facts.suspendsIn(L.Scope) ||
+        (Variable->isExceptionVariable() && Variable->getType()->isReferenceType()))
+      continue;
+    const bool Constant = Found.Variables.contains(Variable) && !L.AwaitUsing;
+    L.Where = Constant ? Local::Storage::Constant : Local::Storage::Hoisted;
+    L.Bypassed = isBypassed(Src.Tokens, Facts, *Variable, L.Scope);
+  }
+  return Facts;
+}
+
+} // namespace astream

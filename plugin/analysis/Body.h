@@ -1,0 +1,63 @@
+// The facts about one marked body: where it suspends, and what lives across that.
+//
+// Scopes are token ranges, so "does this variable cross a suspension?" is a binary search.
+#ifndef ASTREAM_ANALYSIS_BODY_H
+#define ASTREAM_ANALYSIS_BODY_H
+
+#include "analysis/MarkedFunctions.h"
+
+#include "llvm/ADT/MapVector.h"
+
+namespace astream {
+
+struct Local {
+  enum class Storage {
+    Stack,    // its scope holds no suspension
+    Hoisted,  // in the machine
+    Constant, // made static, so that it stays a constant expression
+  };
+
+  TokenRange Scope;
+  Storage Where = Storage::Stack;
+  bool AwaitUsing = false;
+  bool Bypassed = false; // a jump enters its scope, so its name cannot be bound
+};
+
+/// A [[defer]] or an [[await_using]].
+struct Cleanup {
+  const Mark *Marker;
+  TokenRange Block;   // of a defer
+  TokenRange Guarded; // the rest of the enclosing block
+};
+
+/// A break, a continue, a goto, or a switch's way to one of its cases.
+struct JumpEdge {
+  unsigned From, To;
+};
+
+struct BodyFacts {
+  std::vector<unsigned> Suspensions; // sorted tokens; an [[await_using]] counts
+  std::vector<Cleanup> Cleanups;     // in source order
+  std::vector<JumpEdge> Jumps;
+  llvm::MapVector<const clang::VarDecl *, Local> Locals;
+  /// Every statement and expression that is not in a nested function.
+  std::vector<const clang::Stmt *> Own;
+  /// Those expressions, in nested functions too, that must be constant.
+  std::vector<const clang::Expr *> ConstantExpressions;
+
+  std::optional<unsigned> firstSuspension(TokenRange Range) const;
+  bool suspendsIn(TokenRange Range) const { return firstSuspension(Range).has_value(); }
+  bool cleansUpIn(TokenRange Range) const;
+  /// Null for anything but this function's own automatic variables.
+  const Local *local(const clang::Decl *D) const;
+  bool is(const clang::Decl *D, Local::Storage Where) const {
+    return local(D) && local(D)->Where == Where;
+  }
+};
+
+/// Also claims the body's marks.
+BodyFacts analyzeBody(const Source &Src, const MarkedFunction &F);
+
+} // namespace astream
+
+#endif

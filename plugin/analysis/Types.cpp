@@ -1,0 +1,181 @@
+#include "analysis/Types.h"
+
+#include "clang/AST/DeclTemplate.h"
+#include "clang/Sema/Lookup.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+constexpr unsigned DepthLimit = 16; // a type may hold a container of itself
+
+SmallVector<QualType, 4> typeArguments(const CXXRecordDecl &Record) {
+  SmallVector<QualType, 4> Types;
+  if (const auto *Specialization = dyn_cast<ClassTemplateSpecializationDecl>(&Record))
+    for (const TemplateArgument &Argument : Specialization->getTemplateArgs().asArray())
+      for (const TemplateArgument &Part : Argument.getKind() == TemplateArgument::Pack
+                                              ? Argument.getPackAsArray()
+                                              : ArrayRef<TemplateArgument>(Argument))
+        if (Part.getKind() == TemplateArgument::Type)
+          Types.push_back(Part.getAsType());
+  return Types;
+}
+
+/// What a standard container or wrapper holds. Empty for any other class.
+SmallVector<QualType, 4> heldTypes(const CXXRecordDecl &Record) {
+  if (!Record.getIdentifier() || !isInNamespace(Record, "std"))
+    return {};
+  const StringRef Name = Record.getName();
+  SmallVector<QualType, 4> Types = typeArguments(Record);
+  if (llvm::is_contained({"pair", "tuple", "variant", "optional", "expected"}, Name))
+    return Types;
+  if (Name.ends_with("map") && Types.size() >= 2)
+    return {Types[0], Types[1]};
+  if ((Name.ends_with("set") || Name.ends_with("list") || Name.ends_with("queue") ||
+       llvm::is_contained({"vector", "deque", "stack", "array", "basic_string"}, Name)) &&
+      Name != "initializer_list" && !Types.empty())
+    return {Types[0]};
+  return {};
+}
+
+SmallVector<QualType, 4> subobjectTypes(const CXXRecordDecl &Record) {
+  SmallVector<QualType, 4> Types;
+  for (const CXXBaseSpecifier &Base : Record.bases())
+    Types.push_back(Base.getType());
+  for (const FieldDecl *Field : Record.fields())
+    Types.push_back(Field->getType());
+  return Types;
+}
+
+CXXRecordDecl *definedClass(QualType Type) {
+  CXXRecordDecl *Record = Type->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
+  return Record && !Type->isDependentType() ? Record->getDefinition() : nullptr;
+}
+
+bool ownsData(QualType Type, unsigned Depth) {
+  const CXXRecordDecl *Record = definedClass(Type);
+  if (!Record) {
+    const clang::Type *Element = Type->getBaseElementTypeUnsafe();
+    return Element->isArithmeticType() || Element->isEnumeralType();
+  }
+  if (Depth > DepthLimit)
+    return true;
+  SmallVector<QualType, 4> Parts = heldTypes(*Record);
+  if (Parts.empty()) {
+    if (const CXXDestructorDecl *Destructor = Record->getDestructor())
+      if (Destructor->isUserProvided())
+        return !isInNamespace(*Record, "astream");
+    if (isInNamespace(*Record, "astream"))
+      return false;
+    Parts = subobjectTypes(*Record);
+  }
+  return llvm::all_of(Parts, [&](QualType Part) { return ownsData(Part, Depth + 1); });
+}
+
+bool isReallyCopyable(Sema &S, QualType Type, llvm::SmallPtrSetImpl<const Decl *> &Seen) {
+  if (Type->isDependentType() || Type->isReferenceType() ||
+      !S.isCompleteType(S.getSourceManager().getLocForEndOfFile(S.SourceMgr.getMainFileID()), Type))
+    return true;
+  CXXRecordDecl *Record = definedClass(Type);
+  if (!Record || !Seen.insert(Record).second)
+    return true;
+  const CXXConstructorDecl *Copy = S.LookupCopyingConstructor(Record, Qualifiers::Const);
+  if (!Copy || Copy->isDeleted())
+    return false;
+  SmallVector<QualType, 4> Parts = heldTypes(*Record);
+  if (Parts.empty() && Copy->isDefaulted() && !isInLibrary(*Record))
+    Parts = subobjectTypes(*Record);
+  return llvm::all_of(Parts, [&](QualType Part) { return isReallyCopyable(S, Part, Seen); });
+}
+
+bool hasMember(Sema &S, CXXRecordDecl &Record, DeclarationName Name) {
+  LookupResult Found(S, Name, Record.getLocation(), Sema::LookupMemberName);
+  Found.suppressDiagnostics();
+  return S.LookupQualifiedName(Found, &Record);
+}
+
+} // namespace
+
+bool isInNamespace(const Decl &D, StringRef TopLevelName) {
+  const NamespaceDecl *Outermost = nullptr;
+  for (const DeclContext *Context = D.getDeclContext(); Context; Context = Context->getParent())
+    if (const auto *Namespace = dyn_cast<NamespaceDecl>(Context))
+      Outermost = Namespace;
+  return Outermost && Outermost->getName() == TopLevelName;
+}
+
+bool isInLibrary(const Decl &D) { return isInNamespace(D, "std") || isInNamespace(D, "astream"); }
+
+RuntimeType runtimeType(QualType Type) {
+  const TemplateDecl *Template = nullptr;
+  ArrayRef<TemplateArgument> Arguments;
+  const clang::Type *Canonical = Type.getCanonicalType().getTypePtr();
+  if (const auto *Dependent = dyn_cast<TemplateSpecializationType>(Canonical)) {
+    Template = Dependent->getTemplateName().getAsTemplateDecl();
+    Arguments = Dependent->template_arguments();
+  } else if (const auto *Record = dyn_cast_or_null<ClassTemplateSpecializationDecl>(
+                 Canonical->getAsCXXRecordDecl())) {
+    Template = Record->getSpecializedTemplate();
+    Arguments = Record->getTemplateArgs().asArray();
+  }
+  if (!Template || !isInNamespace(*Template, "astream") || Arguments.size() != 1 ||
+      Arguments[0].getKind() != TemplateArgument::Type)
+    return {};
+  return {Template->getName(), Arguments[0].getAsType()};
+}
+
+bool isCancellationToken(QualType Type) {
+  const CXXRecordDecl *Record = Type.getNonReferenceType()->getAsCXXRecordDecl();
+  return Record && Record->getName() == "cancellation_token" && isInNamespace(*Record, "astream");
+}
+
+bool hasTrivialDestructor(QualType Type) {
+  if (Type->isReferenceType() || Type->isPointerType())
+    return true;
+  return !Type->isDependentType() && !Type->isUndeducedType() && !Type.isDestructedType();
+}
+
+bool diesUnobserved(QualType Type) {
+  if (hasTrivialDestructor(Type))
+    return true;
+  const CXXRecordDecl *Record = definedClass(Type);
+  if (!Record)
+    return false;
+  const SmallVector<QualType, 4> Parts = heldTypes(*Record);
+  return !Parts.empty() && llvm::all_of(Parts, diesUnobserved);
+}
+
+bool ownsData(QualType Type) { return ownsData(Type, 0); }
+
+bool isMovable(Sema &S, QualType Type) {
+  CXXRecordDecl *Record = definedClass(Type);
+  if (!Record)
+    return true;
+  const CXXConstructorDecl *Move = S.LookupMovingConstructor(Record, 0);
+  return Move && !Move->isDeleted();
+}
+
+bool isReallyCopyable(Sema &S, QualType Type) {
+  llvm::SmallPtrSet<const Decl *, 8> Seen;
+  return isReallyCopyable(S, Type, Seen);
+}
+
+bool mayBeDisposable(Sema &S, QualType Type) {
+  Type = Type.getNonReferenceType();
+  if (Type->isPointerType())
+    Type = Type->getPointeeType();
+  if (Type->isDependentType() || Type->isUndeducedType())
+    return true;
+  CXXRecordDecl *Record = Type->isRecordType() ? definedClass(Type) : nullptr;
+  if (!Record)
+    return Type->isRecordType();
+  if (hasMember(S, *Record, &S.Context.Idents.get("dispose_async")))
+    return true;
+  if (!hasMember(S, *Record, S.Context.DeclarationNames.getCXXOperatorName(OO_Arrow)))
+    return false;
+  const SmallVector<QualType, 4> Arguments = typeArguments(*Record);
+  return !isInNamespace(*Record, "std") || Arguments.empty() || mayBeDisposable(S, Arguments[0]);
+}
+
+} // namespace astream

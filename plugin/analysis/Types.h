@@ -1,0 +1,36 @@
+// Questions about types.
+#ifndef ASTREAM_ANALYSIS_TYPES_H
+#define ASTREAM_ANALYSIS_TYPES_H
+
+#include "clang/Sema/Sema.h"
+
+namespace astream {
+
+/// At any depth.
+bool isInNamespace(const clang::Decl &D, llvm::StringRef TopLevelName);
+/// In std or astream.
+bool isInLibrary(const clang::Decl &D);
+
+/// A class template of the runtime, such as `task`, with its argument. Empty for any other type.
+struct RuntimeType {
+  llvm::StringRef Name;
+  clang::QualType Argument;
+};
+RuntimeType runtimeType(clang::QualType Type);
+bool isCancellationToken(clang::QualType Type);
+
+bool hasTrivialDestructor(clang::QualType Type);
+/// Whether no user code could tell when such an object is destroyed.
+bool diesUnobserved(clang::QualType Type);
+/// Whether a value cannot refer to the temporaries that it was made from.
+bool ownsData(clang::QualType Type);
+
+bool isMovable(clang::Sema &S, clang::QualType Type);
+/// Also false for a type whose copy constructor is declared, but would not compile.
+bool isReallyCopyable(clang::Sema &S, clang::QualType Type);
+/// Whether [[await_using]] can dispose it. True when in doubt; the runtime checks again.
+bool mayBeDisposable(clang::Sema &S, clang::QualType Type);
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,168 @@
+#include "emit/KickOff.h"
+
+#include "analysis/Spelling.h"
+#include "analysis/Types.h"
+#include "emit/Dispatch.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+class KickOff {
+public:
+  explicit KickOff(Context &C)
+      : C(C), Function(*C.F.Decl), Mark(C.Changes.mark(C.F.BodyTokens.First)) {}
+
+  Text run() {
+    Out = "{\n";
+    line(C.Shared
+             .macro("ASTREAM_V1_BEGIN",
+                    "_Pragma(\"clang diagnostic push\") "
+                    "_Pragma(\"clang diagnostic ignored \\\"-Weverything\\\"\")")
+             .str());
+    line(C.text("namespace $ = ::astream::detail::v1;"));
+    line(Mark + C.text("using $result = %0;", returnType()));
+    for (const VarDecl *Parameter : C.AliasedParameters)
+      line(C.text("using %0_t = decltype(%1);", C.slotName(*Parameter), Parameter->getName()));
+    for (const ParmVarDecl *Parameter : Function.parameters())
+      describe(*Parameter);
+    line(C.text("struct %0;", C.Machine));
+    keepFunctionNames();
+    moveNext();
+    for (StringRef Name : C.FunctionNames)
+      Out += C.text("#pragma pop_macro(\"%0\")\n", Name);
+    machineClass();
+    line(Mark +
+         C.text("return $::kick_off<$result, %0%1>($move_next%2);", C.Machine, Types, Arguments));
+    line(C.Shared.macro("ASTREAM_V1_END", "_Pragma(\"clang diagnostic pop\")").str());
+    return Out + C.Changes.mark(C.F.BodyTokens.Last) + "}";
+  }
+
+private:
+  void line(const Text &Line) { Out += "  " + Line + "\n"; }
+
+  Text returnType() const {
+    const TokenRange Range = C.F.ReturnType;
+    const bool Trailing = Range.First > C.Tokens.indexOf(Function.getLocation());
+    for (const ParmVarDecl *Parameter : Function.parameters())
+      for (unsigned I = Range.First; I <= Range.Last && !Trailing; ++I) {
+        if (!Parameter->getIdentifier() || C.Tokens.word(I) != Parameter->getName() ||
+            C.Tokens.is(I - 1, tok::coloncolon) || C.Tokens.is(I + 1, tok::coloncolon))
+          continue;
+        const QualType Type = Function.getReturnType();
+        if (std::optional<std::string> Name = spellType(C.Src.AST, Type);
+            Name && !Type->isDependentType())
+          return *Name;
+        C.Src.report(Parameter->getLocation(), Diag::ReturnTypeHidden) << Parameter;
+      }
+    return C.render(Range);
+  }
+
+  /// Where an unnamed parameter's name would stand.
+  unsigned placeForName(const ParmVarDecl &Parameter) const {
+    const unsigned Place = C.Tokens.indexOf(Parameter.getLocation());
+    const bool Before =
+        C.Tokens[Place].isOneOf(tok::comma, tok::r_paren, tok::equal, tok::l_square, tok::l_paren);
+    return Before ? Place : Place + 1;
+  }
+
+  void describe(const ParmVarDecl &Parameter) {
+    std::string Name = Parameter.getName().str();
+    if (Name.empty()) { // it must still live as long as the machine
+      Name = C.fresh("argument");
+      C.Changes.insertBefore(placeForName(Parameter), " " + Name);
+    }
+    const StringRef Dots = Parameter.isParameterPack() ? "..." : "";
+    Text Type = C.text("decltype(%0)", Name);
+    Parameters += C.text(", %0&&%1 %2", Type, Dots, Name);
+    if (&Parameter == C.F.Token)
+      Type = C.text("$::cancellation<%0>", Type);
+    else if (!isReallyCopyable(C.Src.Semantics, Parameter.getType()))
+      Type = C.text("$::once<%0>", Type);
+    Types += C.text(", %0%1", Type, Dots);
+    Arguments += C.text(", %0%1", Name, Dots);
+  }
+
+  std::string captureAgain(const LambdaCapture &Capture) const {
+    if (Capture.capturesThis())
+      return Capture.getCaptureKind() == LCK_StarThis ? "*this" : "this";
+    const ValueDecl &Variable = *Capture.getCapturedVar();
+    const StringRef Reference = Capture.getCaptureKind() == LCK_ByRef ? "&" : "";
+    const StringRef Dots = Capture.isPackExpansion() || Variable.isParameterPack() ? "..." : "";
+    return C.text(C.F.Lambda->isInitCapture(&Capture) ? "%0%2%1 = %1" : "%0%1%2", Reference,
+                  Variable.getName(), Dots);
+  }
+
+  std::string captures() const {
+    const auto *Method = dyn_cast<CXXMethodDecl>(&Function);
+    if (!C.F.Lambda)
+      return Method && Method->isImplicitObjectMemberFunction() ? "this" : "";
+    std::vector<std::string> List;
+    if (C.F.Lambda->getCaptureDefault() != LCD_None)
+      List.emplace_back(C.F.Lambda->getCaptureDefault() == LCD_ByCopy ? "=" : "&");
+    for (const LambdaCapture &Capture : C.F.Lambda->explicit_captures())
+      if (!Capture.capturesVariable() ||
+          !C.Shared.MadeStatic.contains(dyn_cast<VarDecl>(Capture.getCapturedVar())))
+        List.push_back(captureAgain(Capture));
+    return llvm::join(List, ", ");
+  }
+
+  void keepFunctionNames() {
+    for (StringRef Name : C.FunctionNames) {
+      const std::string Kept = C.Prefix + Name.trim('_').lower();
+      Out += C.text("#pragma push_macro(\"%0\")\n#undef %0\n", Name);
+      line(C.text("static constexpr auto& %0 = %1;", Kept, Name));
+      Out += C.text("#define %0 %1\n", Name, Kept);
+    }
+  }
+
+  /// An inline machine is copied into each caller only while that cannot multiply the code.
+  bool fuses() const {
+    return !C.F.Inline || llvm::count_if(C.Result.Suspensions, [](const Suspension &S) {
+                            return S.What == Suspension::Kind::Await ||
+                                   S.What == Suspension::Kind::LoopMove;
+                          }) <= 1;
+  }
+
+  void moveNext() {
+    const StringRef Fuse = fuses() ? C.Shared.macro("ASTREAM_FUSE", "") : "";
+    line(Mark + C.text("auto $move_next = [%0]($::run<$result>& $run%1) %2%3-> $::step {",
+                       captures(), Parameters, Fuse.empty() ? "" : Fuse.str() + " ",
+                       C.F.Lambda && C.F.Lambda->isMutable() ? "mutable " : ""));
+    if (C.Result.UsesTest)
+      line(C.text("  bool $test = false;"));
+    if (C.Result.UsesStep)
+      line(C.text("  $::step $step{};"));
+    Out += printBody(C.Result, C.Prefix, Mark, 2);
+    line("};");
+  }
+
+  void machineClass() {
+    line(C.text("struct %0 {", C.Machine));
+    line(C.text("  int state = %0;", std::to_string(NotStarted)));
+    if (!C.F.isTask())
+      line("  bool disposeMode = false;");
+    line(C.text("  $::current<$result> current;"));
+    line(C.text("  union $locals {"));
+    line(C.text("    $locals() {}"));
+    line(C.text("    ~$locals() {}"));
+    for (const auto &[Number, M] : llvm::enumerate(C.Result.Members))
+      line(C.text("    $::member<%0, %1> %2;", C.Machine, std::to_string(Number), M.Name));
+    line("  } locals;");
+    line(C.text("  static const char* name() { return %0; }",
+                stringLiteral(C.F.Lambda ? "operator()" : Function.getNameAsString())));
+    line("};");
+  }
+
+  Context &C;
+  const FunctionDecl &Function;
+  const Text Mark;
+  Text Out, Parameters, Types, Arguments;
+};
+
+} // namespace
+
+void emitKickOff(Context &C) { C.Changes.replace(C.F.BodyTokens, KickOff(C).run()); }
+
+} // namespace astream

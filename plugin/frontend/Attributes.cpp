@@ -1,0 +1,76 @@
+#include "frontend/Attributes.h"
+
+#include "analysis/Marks.h"
+#include "support/Diagnostics.h"
+
+#include "clang/AST/Attr.h"
+#include "clang/Basic/ParsedAttrInfo.h"
+#include "clang/Sema/ParsedAttr.h"
+#include "clang/Sema/Scope.h"
+#include "clang/Sema/Sema.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+constexpr llvm::StringLiteral AnalysisMacro = "__astream_analysis";
+
+constexpr llvm::StringLiteral CoroutineDeclarations = R"cpp(
+namespace std {
+template <class, class = void> struct __astream_promise {};
+template <class R> struct __astream_promise<R, decltype(void(sizeof(typename R::promise_type *)))> {
+  using promise_type = typename R::promise_type;
+};
+template <class R, class...> struct coroutine_traits : __astream_promise<R> {};
+template <class = void> struct coroutine_handle {
+  static coroutine_handle from_address(void *) noexcept;
+  void *address() const noexcept;
+};
+}
+)cpp";
+
+void allowAwaitInHandlers(Sema &S) {
+  for (Scope *Open = S.getCurScope(); Open && !Open->isFunctionScope(); Open = Open->getParent())
+    if (Open->isCatchScope())
+      Open->setFlags(Open->getFlags() & ~Scope::CatchScope);
+}
+
+struct MarkInfo : ParsedAttrInfo {
+  MarkInfo() {
+    static const std::vector<Spelling> Names = [] {
+      std::vector<Spelling> All{{ParsedAttr::AS_CXX11, HandlerAttribute.data()}};
+      for (int Kind = 0; Kind <= int(MarkKind::RuntimeAsync); ++Kind)
+        All.push_back({ParsedAttr::AS_CXX11, nameOf(MarkKind(Kind)).data()});
+      return All;
+    }();
+    Spellings = Names;
+  }
+
+  AttrHandling handleDeclAttribute(Sema &S, Decl *D, const ParsedAttr &Attribute) const override {
+    const StringRef Name = Attribute.getAttrName()->getName();
+    if (!S.getPreprocessor().isMacroDefined(AnalysisMacro)) {
+      report(S.getDiagnostics(), Attribute.getLoc(), Diag::MarkNotLowered) << Name;
+      return AttributeNotApplied;
+    }
+    if (Name == HandlerAttribute)
+      allowAwaitInHandlers(S);
+    else
+      D->addAttr(AnnotateAttr::Create(S.Context, (MarkAnnotation + Name).str(), nullptr, 0,
+                                      Attribute.getRange()));
+    if (Name == HandlerAttribute || markNamed(Name) == MarkKind::AwaitUsing)
+      D->addAttr(UnusedAttr::CreateImplicit(S.Context, {}, UnusedAttr::CXX11_maybe_unused));
+    return AttributeApplied;
+  }
+};
+
+const ParsedAttrInfoRegistry::Add<MarkInfo> Registration("astream", "astream's marks");
+
+} // namespace
+
+void prepareAnalysis(Preprocessor &PP) {
+  PP.setPredefines(PP.getPredefines() + "\n#define " + AnalysisMacro.str() + "\n" +
+                   (PP.getLangOpts().CPlusPlus20 ? "" : CoroutineDeclarations.str()));
+}
+
+} // namespace astream

@@ -1,0 +1,18 @@
+// Teaches Clang our attributes. Linking this in registers them.
+#ifndef ASTREAM_FRONTEND_ATTRIBUTES_H
+#define ASTREAM_FRONTEND_ATTRIBUTES_H
+
+#include "clang/Lex/Preprocessor.h"
+
+namespace astream {
+
+/// On a declaration in a handler, it makes Sema allow co_await there.
+constexpr llvm::StringLiteral HandlerAttribute = "astream_handler";
+
+/// Makes this parse an analysis. In any other, a mark is one that the lowering missed: an error.
+/// Before C++20 it also declares what Sema needs of <coroutine>.
+void prepareAnalysis(clang::Preprocessor &PP);
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,70 @@
+#include "frontend/FileRecorder.h"
+
+#include "clang/Basic/FileManager.h"
+
+using namespace clang;
+
+namespace astream {
+
+FileRecorder::FileRecorder(SourceManager &SM, std::vector<SourceFile> &Files)
+    : SM(SM), Files(Files) {
+  if (OptionalFileEntryRef Main = SM.getFileEntryRefForID(SM.getMainFileID())) {
+    numberOf(*Main);
+    return;
+  }
+  SourceFile &Input = Files.emplace_back();
+  Input.Path = SM.getBufferOrFake(SM.getMainFileID()).getBufferIdentifier().str();
+  Input.Original = SM.getBufferData(SM.getMainFileID()).str();
+}
+
+unsigned FileRecorder::numberOf(FileEntryRef File) {
+  const auto [Known, New] = Numbers.try_emplace(&File.getFileEntry(), Files.size());
+  if (New) {
+    SourceFile &Added = Files.emplace_back();
+    Added.Path = File.getName().str();
+    Added.RealPath = SM.getFileManager().getCanonicalName(File).str();
+    Added.Original = SM.getMemoryBufferForFileOrFake(File).getBuffer().str();
+  }
+  return Known->second;
+}
+
+SourceFile *FileRecorder::fileOf(FileID File) {
+  if (File == SM.getMainFileID())
+    return &Files.front();
+  const OptionalFileEntryRef Entry = SM.getFileEntryRefForID(File);
+  if (!Entry)
+    return nullptr;
+  const unsigned Number = numberOf(*Entry);
+  return &Files[Number];
+}
+
+void FileRecorder::InclusionDirective(SourceLocation Hash, const Token &, StringRef, bool Angled,
+                                      CharSourceRange NameRange, OptionalFileEntryRef File,
+                                      StringRef SearchPath, StringRef, const Module *, bool,
+                                      SrcMgr::CharacteristicKind Kind) {
+  LastIncluder.reset();
+  if (!File)
+    return;
+  const unsigned Included = numberOf(*File);
+  Files[Included].System = SrcMgr::isSystem(Kind);
+  const auto [From, Begin] = SM.getDecomposedLoc(Hash);
+  SourceFile *Includer = fileOf(From);
+  if (!Includer || (!Includer->Includes.empty() && Includer->Includes.back().Begin >= Begin))
+    return;
+
+  const StringRef Text = Includer->Original;
+  const unsigned End = NameRange.getEnd().isFileID()
+                           ? SM.getFileOffset(NameRange.getEnd())
+                           : std::min(Text.find_first_of("\r\n", Begin), Text.size());
+  const OptionalFileEntryRef Own = SM.getFileEntryRefForID(From);
+  const bool Beside = !Angled && Own && Own->getDir().getName() == SearchPath;
+  Includer->Includes.push_back({Begin, End, Included, /*Entered=*/true, Beside});
+  LastIncluder = Includer - Files.data();
+}
+
+void FileRecorder::FileSkipped(const FileEntryRef &, const Token &, SrcMgr::CharacteristicKind) {
+  if (LastIncluder)
+    Files[*LastIncluder].Includes.back().Entered = false;
+}
+
+} // namespace astream

@@ -1,0 +1,49 @@
+// What goes into a lowering and what comes out, as plain data.
+#ifndef ASTREAM_FRONTEND_LOWEREDUNIT_H
+#define ASTREAM_FRONTEND_LOWEREDUNIT_H
+
+#include "plan/Summary.h"
+
+namespace astream {
+
+struct Options {
+  bool RuntimeAsync = false;
+  bool LineDirectives = true;
+};
+
+struct Replacement {
+  unsigned Begin, End; // bytes
+  std::string With;
+};
+
+/// They must not overlap.
+std::string applyReplacements(llvm::StringRef Original, std::vector<Replacement> Replacements);
+
+struct SourceFile {
+  struct Include {
+    unsigned Begin, End; // from the # to the end of the name
+    unsigned File;       // in LoweredUnit::Files
+    bool Entered;        // false if an earlier inclusion made this one do nothing
+    bool Beside;         // found in the includer's own folder
+  };
+
+  std::string Path; // as __FILE__ gives it
+  std::string RealPath;
+  bool System = false;
+  std::string Original;
+  std::vector<Replacement> Replacements; // none, if the file has no mark
+  std::vector<Include> Includes;
+
+  bool changed() const { return !Replacements.empty(); }
+  std::string lowered() const { return applyReplacements(Original, Replacements); }
+};
+
+struct LoweredUnit {
+  bool Failed = false;
+  std::vector<SourceFile> Files; // the main file comes first
+  std::vector<MachineSummary> Machines;
+};
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,116 @@
+#include "frontend/Pipeline.h"
+
+#include "analysis/InlineTypes.h"
+#include "analysis/Rules.h"
+#include "emit/KickOff.h"
+#include "lower/Statements.h"
+#include "lower/Uses.h"
+
+#include <deque>
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+/// Gives each function a prefix that no word in it starts with, and no function around it has.
+class Prefixes {
+public:
+  explicit Prefixes(const TokenTable &Tokens) : Tokens(Tokens) {}
+
+  /// Functions must come in source order.
+  std::string next(const MarkedFunction &F) {
+    while (!Open.empty() && !Open.back().Body.contains(F.BodyTokens))
+      Open.pop_back();
+    if (Open.empty())
+      Outermost = {Tokens.indexOf(F.Decl->getOuterLocStart()), F.BodyTokens.Last};
+    unsigned Number = Open.empty() ? 0 : Open.back().Number + 1;
+    while (isTaken(spell(Number)))
+      ++Number;
+    Open.push_back({F.BodyTokens, Number});
+    return spell(Number);
+  }
+
+private:
+  struct Enclosing {
+    TokenRange Body;
+    unsigned Number;
+  };
+
+  static std::string spell(unsigned Number) {
+    return "as" + (Number ? std::to_string(Number) : "") + "_";
+  }
+
+  bool isTaken(StringRef Prefix) const {
+    for (unsigned I = Outermost.First; I <= Outermost.Last; ++I)
+      if (Tokens.word(I).starts_with(Prefix))
+        return true;
+    return false;
+  }
+
+  const TokenTable &Tokens;
+  TokenRange Outermost;
+  std::vector<Enclosing> Open;
+};
+
+void checkStrategy(const Source &Src, const MarkedFunction &F, const Options &Settings) {
+  if (F.Kind != MarkKind::Iterator && !Src.AST.getLangOpts().CPlusPlus20 &&
+      (F.RuntimeAsync ? F.RuntimeAsync->Value : Settings.RuntimeAsync))
+    Src.report(F.RuntimeAsync ? Src.Tokens.location(F.RuntimeAsync->Name) : F.Decl->getLocation(),
+               Diag::RuntimeAsyncNeedsCxx20);
+}
+
+} // namespace
+
+std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFunction> All,
+                                           const Options &Settings,
+                                           const DiagnosticFilter &Reported, Edits &Changes) {
+  if (Reported.hasErrors())
+    return {};
+  std::vector<TokenRange> InlineTypes = checkInlineTypes(Src, All);
+  std::deque<BodyFacts> Facts;
+  for (const MarkedFunction &F : All) {
+    checkStrategy(Src, F, Settings);
+    checkBody(Src, F, Facts.emplace_back(analyzeBody(Src, F)));
+  }
+  for (const auto &[Name, M] : Src.Marked.all()) {
+    if (!M.Claimed)
+      Src.report(Name, Diag::MarkOutOfPlace) << nameOf(M.Kind) << placeOf(M.Kind);
+    Changes.replace(M.Removal, "");
+  }
+  if (Reported.hasErrors())
+    return {};
+
+  // A definition still needs the text of its return type, so that is edited last.
+  for (TokenRange Type : InlineTypes)
+    if (llvm::none_of(All,
+                      [&](const MarkedFunction &F) { return F.ReturnType.First == Type.First; }))
+      Changes.replace(Type, "auto");
+
+  Workspace Shared{Src, Changes, {}};
+  Prefixes Prefix(Src.Tokens);
+  std::deque<Context> Contexts;
+  for (const auto &[F, Known] : llvm::zip(All, Facts)) {
+    Changes.enterFileOf(F.BodyTokens.First);
+    rewriteUses(Contexts.emplace_back(Shared, F, Known, Prefix.next(F)));
+  }
+
+  std::vector<MachineSummary> Machines;
+  for (; !Contexts.empty(); Contexts.pop_back()) { // a nested function becomes text of the outer
+    Context &C = Contexts.back();
+    Changes.enterFileOf(C.F.BodyTokens.First);
+    lowerBody(C);
+    if (!Reported.hasErrors())
+      checkInstantiations(Src, C.F, C.Facts, C.Assumed);
+    emitKickOff(C);
+    if (C.F.Inline)
+      Changes.replace(C.F.ReturnType, "auto");
+    Machines.push_back(summarize(C.Result,
+                                 C.F.Lambda ? "lambda" : C.F.Decl->getQualifiedNameAsString(),
+                                 C.Machine, C.F.Decl->getLocation(), Src.Tokens.sources()));
+  }
+  std::reverse(Machines.begin(), Machines.end());
+  return Machines;
+}
+
+} // namespace astream

@@ -1,0 +1,139 @@
+#include "frontend/PrePass.h"
+
+#include "frontend/Attributes.h"
+#include "support/Diagnostics.h"
+
+#include <set>
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+class Respeller {
+public:
+  explicit Respeller(const TokenTable &Tokens) : Tokens(Tokens), PP(Tokens.preprocessor()) {}
+
+  void plan(const Marks &Marked) {
+    for (const auto &[Name, M] : Marked.all()) {
+      if (M.Kind == MarkKind::Defer)
+        drop(M.Removal);
+      else if (M.Removal.Last > Name && Tokens.is(Name + 1, tok::l_paren))
+        drop({Name + 1, Tokens.closing(Name + 1)});
+    }
+    for (unsigned I = 0; I < Tokens.size(); ++I) {
+      if (Tokens.is(I, tok::kw_for) && Tokens.is(I + 1, tok::kw_co_await))
+        respellLoop(I + 1);
+      else if (Tokens.is(I, tok::kw_catch) && Tokens.is(I + 1, tok::l_paren))
+        respellHandler(Tokens.next(I + 1));
+    }
+  }
+
+  void enter(const std::multimap<unsigned, Token> &Annotations) {
+    // The parser looks past the end, where no lexer is left to ask.
+    constexpr unsigned SpareEnds = 64;
+    const size_t Room = Tokens.size() + Annotations.size() + Inserted.size() + SpareEnds;
+    auto Stream = std::make_unique<Token[]>(Room);
+    Token *Out = Stream.get();
+    auto NextAnnotation = Annotations.begin();
+    auto NextInserted = Inserted.cbegin();
+    auto NextDropped = Dropped.begin();
+    for (unsigned I = 0; I < Tokens.size() + SpareEnds; ++I) {
+      for (; NextInserted != Inserted.end() && NextInserted->first == I; ++NextInserted)
+        *Out++ = NextInserted->second;
+      for (; NextAnnotation != Annotations.end() && NextAnnotation->first == I; ++NextAnnotation)
+        *Out++ = NextAnnotation->second;
+      if (NextDropped != Dropped.end() && *NextDropped == I)
+        ++NextDropped;
+      else
+        *Out++ = Tokens[I];
+    }
+    const unsigned Count = Out - Stream.get();
+    PP.EnterTokenStream(std::move(Stream), Count, /*DisableMacroExpansion=*/true,
+                        /*IsReinject=*/true);
+  }
+
+private:
+  void drop(TokenRange Range) {
+    for (unsigned I = Range.First; I <= Range.Last && I + 1 < Tokens.size(); ++I)
+      Dropped.insert(I);
+  }
+
+  /// The words get the location of the token `Like`.
+  void insert(unsigned Before, unsigned Like, std::initializer_list<StringRef> Words) {
+    for (StringRef Word : Words) {
+      Token New;
+      New.startToken();
+      New.setLocation(Tokens.location(Like));
+      New.setLength(Tokens[Like].getLength());
+      New.setKind(llvm::StringSwitch<tok::TokenKind>(Word)
+#define PUNCTUATOR(Name, Spelling) .Case(Spelling, tok::Name)
+#include "clang/Basic/TokenKinds.def"
+                      .Default(tok::identifier));
+      if (New.is(tok::identifier)) {
+        New.setIdentifierInfo(PP.getIdentifierInfo(Word));
+        New.setKind(New.getIdentifierInfo()->getTokenID());
+      }
+      Inserted.emplace(Before, New);
+    }
+  }
+
+  void respellLoop(unsigned Keyword) {
+    drop({Keyword, Keyword});
+    const TokenRange Head = TokenRange{Keyword + 1, Tokens.closing(Keyword + 1)}.inner();
+    const unsigned Semicolon = Tokens.find(tok::semi, Head);
+    const unsigned First = Semicolon <= Head.Last ? Semicolon + 1 : Head.First;
+    const unsigned Colon = Tokens.find(tok::colon, {First, Head.Last});
+    if (!Tokens.is(Keyword + 1, tok::l_paren) || Colon >= Head.Last) {
+      report(PP.getDiagnostics(), Tokens.location(Keyword), Diag::MalformedLoop);
+      return;
+    }
+    const unsigned Name = Tokens.closes(Colon - 1) ? Tokens.opening(Colon - 1) : Colon - 1;
+    const bool ByValue =
+        !Tokens[Name - 1].isOneOf(tok::amp, tok::ampamp) && !Tokens.is(Name + 1, tok::amp);
+    insert(Colon + 1, Keyword,
+           {"co_await", "::", "astream", "::", "detail", "::", "unlowered", "::", "loop_source",
+            "<", ByValue ? "true" : "false", ">", "("});
+    insert(Head.Last + 1, Head.Last + 1, {")"});
+  }
+
+  void respellHandler(unsigned Brace) {
+    if (!Tokens.is(Brace, tok::l_brace))
+      return;
+    for (unsigned I = Brace, End = Tokens.closing(Brace); I < End; ++I)
+      if (Tokens[I].isOneOf(tok::kw_co_await, tok::kw_co_yield))
+        return insert(Brace + 1, Brace,
+                      {"typedef", "int", "as_handler" + std::to_string(Brace), "[", "[",
+                       HandlerAttribute, "]", "]", ";"});
+  }
+
+  const TokenTable &Tokens;
+  Preprocessor &PP;
+  std::multimap<unsigned, Token> Inserted;
+  std::set<unsigned> Dropped;
+};
+
+} // namespace
+
+LexedUnit lexEverything(Preprocessor &PP) {
+  LexedUnit Unit;
+  PP.EnterMainSourceFile();
+  Token Next;
+  do {
+    PP.Lex(Next);
+    if (Next.isAnnotation())
+      Unit.Annotations.emplace(Unit.Tokens.size(), Next);
+    else
+      Unit.Tokens.push_back(Next);
+  } while (Next.isNot(tok::eof));
+  return Unit;
+}
+
+void respell(const TokenTable &Tokens, const std::multimap<unsigned, Token> &Annotations,
+             const Marks &Marked) {
+  Respeller Pass(Tokens);
+  Pass.plan(Marked);
+  Pass.enter(Annotations);
+}
+
+} // namespace astream

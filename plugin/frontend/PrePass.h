@@ -1,0 +1,29 @@
+// Lexes the whole translation unit before it is parsed, and respells what Sema would refuse:
+//
+//     [[defer]] { ... }        { ... }
+//     for co_await (x : e)     for (x : co_await ::astream::detail::unlowered::loop_source<V>(e))
+//     catch (...) {            catch (...) { typedef int as_handler [[astream_handler]];
+//
+// Tokens keep their locations, so diagnostics show the user's own text and columns.
+#ifndef ASTREAM_FRONTEND_PREPASS_H
+#define ASTREAM_FRONTEND_PREPASS_H
+
+#include "analysis/Marks.h"
+
+namespace astream {
+
+struct LexedUnit {
+  std::vector<clang::Token> Tokens;
+  /// What pragmas tell the parser, by the index of the token that follows.
+  std::multimap<unsigned, clang::Token> Annotations;
+};
+
+LexedUnit lexEverything(clang::Preprocessor &PP);
+
+/// Has the preprocessor hand out the respelled tokens.
+void respell(const TokenTable &Tokens, const std::multimap<unsigned, clang::Token> &Annotations,
+             const Marks &Marked);
+
+} // namespace astream
+
+#endif

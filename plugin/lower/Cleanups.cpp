@@ -1,0 +1,100 @@
+#include "lower/Cleanups.h"
+
+#include "lower/Jumps.h"
+#include "lower/Steps.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+JumpScope openRegion(Context &C, TokenRange Extent) {
+  const Slot Pending =
+      C.hoist("pending", C.text("$::pending"), "the way out that a clean-up holds up");
+  C.code(C.text("::new (%0) %1{};", Pending.At, Pending.Type));
+  C.guard(Pending);
+  C.RewritesJumps = true;
+  JumpScope Region(JumpScope::Kind::Guarded);
+  Region.Label = C.fresh("finally");
+  Region.Pending = Pending.In;
+  Region.Extent = Extent;
+  return Region;
+}
+
+void keepException(Context &C, const JumpScope &Region, Fill Body) {
+  const bool Exceptions = C.Src.AST.getLangOpts().CXXExceptions;
+  C.block(C.Shared.macro("ASTREAM_TRY", Exceptions ? "try" : "if (true)").str(), Body,
+          Item::Kind::Sealed);
+  C.code(C.text("%0 { %1.keep_current_exception(); }",
+                C.Shared.macro("ASTREAM_CATCH_ALL", Exceptions ? "catch (...)" : "else"),
+                Region.Pending));
+}
+
+void guardBody(Context &C, JumpScope &Region, Fill Body) {
+  C.Scopes.push_back(Region);
+  keepException(C, Region, Body);
+  Region = std::move(C.Scopes.back());
+  C.Scopes.pop_back();
+}
+
+void closeRegion(Context &C, const JumpScope &Region) {
+  C.code(C.text("%0.rethrow($run);", Region.Pending));
+  for (const auto &[Index, Target] : llvm::enumerate(Region.Interrupted))
+    C.code(C.text("if (%0.jump == %1) %2", Region.Pending, std::to_string(Index + 1),
+                  jump(C, Target)));
+}
+
+/// A clean-up that abandonment leaves out, and reports.
+void unlessAbandoned(Context &C, Fill Awaiting) {
+  C.code(C.text("if ($run.abandoning()) $run.skip();"));
+  C.Scopes.emplace_back(JumpScope::Kind::Cleanup);
+  C.block("else", Awaiting);
+  C.Scopes.pop_back();
+}
+
+} // namespace
+
+void withFinally(Context &C, TokenRange Extent, Fill Body, Fill Finally) {
+  const unsigned Start = C.Here;
+  JumpScope Region = openRegion(C, Extent);
+  guardBody(C, Region, Body);
+  C.Here = Start;
+  C.code(Region.Label + ":;");
+  Finally();
+  closeRegion(C, Region);
+}
+
+void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, Fill Rest) {
+  JumpScope Region = openRegion(C, {Block.Last + 1, ScopeEnd});
+  const std::string Guarded = C.fresh("guarded"), Done = C.fresh("done");
+  C.code(C.text("goto %0;", Guarded));
+  C.code(Region.Label + ":;");
+  if (C.Facts.suspendsIn(Block))
+    unlessAbandoned(C, Deferred);
+  else
+    keepException(C, Region, Deferred); // so that abandonment can drop it, and go on
+  C.code(C.text("goto %0;", Done));
+  C.code(Guarded + ":;");
+  guardBody(C, Region, Rest);
+  C.code(C.text("goto %0;", Region.Label));
+  C.code(Done + ":;");
+  closeRegion(C, Region);
+}
+
+void withDisposal(Context &C, const VarDecl &Variable, const Slot &Place, Fill Rest) {
+  const unsigned Name = C.Tokens.indexOf(Variable.getLocation());
+  const Text Resource = C.text("static_cast<%0_t&>(%1)", Place.Name, Place.In);
+  const Text Call = C.text("$::dispose(%0)", Resource);
+  auto Await = [&] {
+    Steps Disposal(C, /*Lasting=*/false);
+    const Text Result =
+        Disposal.await(C.text("decltype(%0)", Call), Call, Name, Suspension::Kind::Disposal);
+    Disposal.emit();
+    C.code(C.text("static_cast<void>(%0);", Result));
+  };
+  withFinally(C, {Name, C.Facts.local(&Variable)->Scope.Last}, Rest, [&] {
+    C.block(C.text("if ($::needs_disposal(%0))", Resource), [&] { unlessAbandoned(C, Await); });
+  });
+}
+
+} // namespace astream

@@ -1,0 +1,139 @@
+#include "lower/Context.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+using namespace clang;
+
+namespace astream {
+
+Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Facts,
+                 std::string Prefix)
+    : Shared(Shared), Src(Shared.Src), Tokens(Src.Tokens), Changes(Shared.Changes), F(F),
+      Facts(Facts), Prefix(std::move(Prefix)), Here(F.BodyTokens.First) {
+  for (StringRef Taken : {"run", "result", "move_next", "test", "step", "locals", "thrown", "pass",
+                          "each", "machine", "func", "function", "pretty_function"})
+    fresh(Taken);
+
+  const StringRef Name = F.Decl->getIdentifier() ? F.Decl->getName() : "operator";
+  Machine = (F.Lambda ? "lambda" : Name.rtrim('_')).str() + "_machine";
+  if (Tokens.mentions({Tokens.indexOf(F.Decl->getOuterLocStart()), F.BodyTokens.Last}, Machine))
+    Machine = text("$machine");
+
+  for (const Stmt *S : Facts.Own) {
+    HasHandlers |= isa<CXXTryStmt>(S);
+    if (isa<LambdaExpr>(S)) {
+      const TokenRange Range = Tokens.rangeOf(S->getSourceRange());
+      Lambdas.emplace(Range.First, Range);
+    }
+  }
+}
+
+std::string Context::fresh(StringRef Stem) {
+  for (unsigned &Uses = Stems[Stem];;) {
+    std::string Name = Prefix + Stem.str() + (Uses++ ? std::to_string(Uses) : "");
+    if (!Names.contains(Name + "_t") && Names.insert(Name).second) {
+      Names.insert(Name + "_t");
+      return Name;
+    }
+  }
+}
+
+std::string Context::slotName(const VarDecl &Variable) {
+  auto [Known, New] = SlotNames.try_emplace(&Variable);
+  if (New) {
+    const StringRef Name = Variable.getName().ltrim('_');
+    Known->second = fresh(Variable.isImplicit() && !Name.empty() ? "range"
+                          : Name.empty()                         ? "unnamed"
+                                                                 : Name);
+  }
+  return Known->second;
+}
+
+Text Context::changedType(const ValueDecl *Named) {
+  if (const auto *Parameter = dyn_cast_or_null<ParmVarDecl>(Named)) {
+    if (!llvm::is_contained(F.Decl->parameters(), Parameter) ||
+        Parameter->getType().getNonPackExpansionType()->isReferenceType())
+      return "";
+    if (Parameter->isParameterPack())
+      return text("$::by_value<decltype(%0)>", Parameter->getName());
+    AliasedParameters.insert(Parameter);
+    return slotName(*Parameter) + "_t";
+  }
+  return Facts.is(Named, Local::Storage::Hoisted) ? slotName(*cast<VarDecl>(Named)) + "_t" : "";
+}
+
+Text Context::declaredType(const VarDecl &Variable) {
+  const Text Changed = changedType(&Variable);
+  return Changed.empty() ? text("decltype(%0)", Variable.getName()) : Changed;
+}
+
+Item Context::item(Item::Kind What, const Text &Line) const {
+  return {What, Changes.mark(Here) + Line};
+}
+
+bool Context::descend() {
+  if (Depth < NestingLimit) {
+    ++Depth;
+    return true;
+  }
+  if (!std::exchange(TooDeep, true))
+    Src.report(Here, Diag::TooDeep) << NestingLimit;
+  return false;
+}
+
+Item &Context::block(const Text &Head, llvm::function_ref<void()> Fill, Item::Kind What) {
+  Item Block = item(What, Head);
+  if (descend()) {
+    const llvm::SaveAndRestore Inside(Open, &Block.Body);
+    const llvm::SaveAndRestore Layout(LocalsEnd);
+    Fill();
+    ascend();
+  }
+  Block.Closing = Changes.mark(Here);
+  add(std::move(Block));
+  return Open->back();
+}
+
+Text Context::alias(const std::string &Name, const Text &Type) {
+  declare(text("using %0 = %1;", Name, Type));
+  return Name;
+}
+
+std::string Context::addMember(Member Shown) {
+  const std::string Number = std::to_string(Result.Members.size());
+  while (!MemberNames.insert(Shown.Name).second)
+    Shown.Name += "_" + Number;
+  Result.Members.push_back(std::move(Shown));
+  return Number;
+}
+
+Slot Context::hoist(const std::string &Name, const Text &Type, Member Shown,
+                    const Text &Alignment) {
+  const Text Aligned = Alignment.empty() ? "" : ", " + Alignment;
+  add({Item::Kind::Declaration,
+       text("static constexpr $::slot<%1%5> %0{$::hoist<%2, %3, %1, %4%5>::offset};", Name, Type,
+            Machine, addMember(std::move(Shown)), LocalsEnd, Aligned)});
+  LocalsEnd = Name + ".end";
+  return {Name, Type, text("%0.at($run)", Name), text("%0.in($run)", Name)};
+}
+
+Slot Context::hoist(StringRef Stem, const Text &Type, StringRef Purpose) {
+  const std::string Name = fresh(Stem);
+  return hoist(Name, alias(Name + "_t", Type), {Name, Purpose.str(), Tokens.location(Here)});
+}
+
+void Context::guard(const Slot &Place) {
+  bind(text("$::guard<%0> %1{$run, %2};", Place.Type, fresh("guard"), Place.Name));
+}
+
+int Context::newState(Suspension::Kind What, unsigned Token) {
+  const int State = What == Suspension::Kind::Yield ? NextYield-- : NextAwait++;
+  Result.Suspensions.push_back({State, What, Tokens.location(Token)});
+  return State;
+}
+
+Text Context::resumesLater() const {
+  return text("$run.past(%0, %1)", std::to_string(NextAwait), std::to_string(NextYield));
+}
+
+} // namespace astream

@@ -1,0 +1,138 @@
+// The state of lowering one function, and the means to add to its plan.
+//
+// Generated text is written as patterns: `$` is the prefix of generated names, so `$::` is the
+// support layer and `$run` the call in hand, and `%0` is the first argument.
+#ifndef ASTREAM_LOWER_CONTEXT_H
+#define ASTREAM_LOWER_CONTEXT_H
+
+#include "analysis/Instantiations.h"
+#include "plan/Plan.h"
+#include "support/Edits.h"
+
+#include "llvm/ADT/StringSet.h"
+
+namespace astream {
+
+/// Clang refuses more than 256 nested brackets, and the user's own code needs some of them.
+constexpr unsigned NestingLimit = 200;
+
+/// What the functions of one translation unit share.
+struct Workspace {
+  const Source &Src;
+  Edits &Changes;
+  llvm::DenseSet<const clang::VarDecl *> MadeStatic;
+
+  /// One of the runtime's macros. Preprocessed input has none, and gets the fallback.
+  llvm::StringRef macro(llvm::StringRef Name, llvm::StringRef Fallback) const {
+    return Src.Tokens.preprocessor().isMacroDefined(Name) ? Name : Fallback;
+  }
+};
+
+struct Jump {
+  enum class Kind { Break, Continue, Goto, Exit };
+  Kind What;
+  const clang::LabelDecl *Label = nullptr;
+
+  bool operator==(const Jump &Other) const { return What == Other.What && Label == Other.Label; }
+};
+
+/// Something that a jump may end at, or must pass through.
+struct JumpScope {
+  enum class Kind {
+    Loop,
+    Switch,
+    Guarded, // a clean-up runs when it is left
+    Cleanup, // that clean-up, if abandonment would have to report it
+  };
+  Kind What;
+  std::string Label;   // where `continue` goes, if not the usual way; or where the clean-up starts
+  std::string Pending; // the slot that remembers the jump
+  TokenRange Extent;
+  std::vector<Jump> Interrupted;
+
+  explicit JumpScope(Kind What) : What(What) {}
+};
+
+/// A place among the machine's locals.
+struct Slot {
+  std::string Name;
+  Text Type, At, In;
+};
+
+class Context {
+public:
+  Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Facts, std::string Prefix);
+
+  template <class... Arguments> Text text(llvm::StringRef Pattern, const Arguments &...All) const {
+    return fillIn(Pattern, Prefix, {llvm::StringRef(All)...});
+  }
+  Text render(TokenRange Range) const { return Changes.render(Range); }
+
+  // Names.
+  std::string fresh(llvm::StringRef Stem);
+  std::string slotName(const clang::VarDecl &Variable);
+  /// What `decltype(name)` must become. Empty if the name has kept its type.
+  Text changedType(const clang::ValueDecl *Named);
+  Text declaredType(const clang::VarDecl &Variable);
+
+  // Items. They go to the innermost open block, and belong to the line of the token `Here`.
+  Item item(Item::Kind What, const Text &Line) const;
+  void add(Item Next) { Open->push_back(std::move(Next)); }
+  void code(const Text &Line) { add(item(Item::Kind::Code, Line)); }
+  void declare(const Text &Line) { add(item(Item::Kind::Declaration, Line)); }
+  void bind(const Text &Line) { add(item(Item::Kind::Binding, Line)); }
+  /// Slots that are made inside are free again afterwards.
+  Item &block(const Text &Head, llvm::function_ref<void()> Fill,
+              Item::Kind What = Item::Kind::Block);
+  /// Counts a level of nesting. False, after an error, if there are too many.
+  bool descend();
+  void ascend() { --Depth; }
+
+  // Slots.
+  Text alias(const std::string &Name, const Text &Type);
+  Slot hoist(const std::string &Name, const Text &Type, Member Shown, const Text &Alignment = "");
+  /// One that the user did not name.
+  Slot hoist(llvm::StringRef Stem, const Text &Type, llvm::StringRef Purpose);
+  void guard(const Slot &Place);
+  std::string addMember(Member Shown);
+
+  // States.
+  int newState(Suspension::Kind What, unsigned Token);
+  /// True when the body is being resumed at a state that is yet to be made.
+  Text resumesLater() const;
+
+  Workspace &Shared;
+  const Source &Src;
+  const TokenTable &Tokens;
+  Edits &Changes;
+  const MarkedFunction &F;
+  const BodyFacts &Facts;
+  const std::string Prefix;
+  std::string Machine; // the class's name
+
+  Plan Result;
+  Assumptions Assumed;
+  llvm::SetVector<const clang::VarDecl *> AliasedParameters;
+  std::vector<llvm::StringRef> FunctionNames; // __func__ and its like, where the body uses them
+
+  unsigned Here = 0;
+  Text LocalsEnd = "0";
+  std::vector<JumpScope> Scopes;
+  /// By first token: the lambdas whose text has not been used yet.
+  std::map<unsigned, TokenRange> Lambdas;
+  bool HasHandlers = false;
+  bool RewritesJumps = false;
+
+private:
+  std::vector<Item> *Open = &Result.Body;
+  llvm::StringMap<unsigned> Stems;
+  llvm::StringSet<> Names, MemberNames;
+  llvm::DenseMap<const clang::VarDecl *, std::string> SlotNames;
+  int NextAwait = 0, NextYield = FirstYield;
+  unsigned Depth = 0;
+  bool TooDeep = false;
+};
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,78 @@
+#include "lower/Declarations.h"
+
+#include "analysis/Syntax.h"
+#include "lower/Variables.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+bool declares(const Context &C, const DeclStmt &S, Local::Storage Where) {
+  return llvm::any_of(S.decls(), [&](const Decl *D) { return C.Facts.is(D, Where); });
+}
+
+void lowerDeclarators(Context &C, ArrayRef<Declarator> All, Fill Rest) {
+  for (; !All.empty(); All = All.drop_front()) {
+    const Declarator &D = All.front();
+    const Local &L = *C.Facts.local(D.Variable);
+    if (L.Where == Local::Storage::Constant) {
+      const std::string Type = C.slotName(*D.Variable) + "_t";
+      declareType(C, D, Type);
+      C.declare(C.text("static %0 %1%2%3;", Type, D.Variable->getName(),
+                       D.How == Declarator::Style::Copy ? " = " : "", C.render(D.Init)));
+      continue;
+    }
+    const Slot Place = hoistVariable(C, D);
+    if (L.AwaitUsing)
+      return withDisposal(C, *D.Variable, Place,
+                          [&] { lowerDeclarators(C, All.drop_front(), Rest); });
+  }
+  Rest();
+}
+
+} // namespace
+
+bool isPlainDeclaration(const Context &C, const DeclStmt &S) {
+  return !declares(C, S, Local::Storage::Hoisted) && !declares(C, S, Local::Storage::Constant);
+}
+
+bool holdsAwaitUsing(const Context &C, const DeclStmt &S) {
+  return llvm::any_of(
+      S.decls(), [&](const Decl *D) { return C.Facts.local(D) && C.Facts.local(D)->AwaitUsing; });
+}
+
+void lowerDeclaration(Context &C, const DeclStmt &S, Fill Rest) {
+  TokenRange Range = statementTokens(C.Tokens, S);
+  if (C.Tokens.is(Range.Last, tok::semi)) // a condition has none
+    --Range.Last;
+  const auto *Last = dyn_cast<VarDecl>(*std::prev(S.decl_end()));
+
+  if (!declares(C, S, Local::Storage::Hoisted)) {
+    if (declares(C, S, Local::Storage::Constant))
+      C.Changes.insertBefore(C.Tokens.indexOf(Last->getBeginLoc()), "static ");
+    C.code(C.render(Range) + ";");
+  } else if (Last && Last->isImplicit() && !isa<DecompositionDecl>(Last)) {
+    hoistAnonymousUnion(C, *Last, Range);
+  } else {
+    return lowerDeclarators(C, splitDeclaration(C, S, Range), Rest);
+  }
+  Rest();
+}
+
+void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Value, Fill Rest) {
+  const VarDecl &Variable = *Loop.getLoopVariable();
+  const unsigned Open = C.Tokens.opening(C.Tokens.indexOf(Loop.getRParenLoc()));
+  const TokenRange Range{(Loop.getInit() ? statementTokens(C.Tokens, *Loop.getInit()).Last : Open) +
+                             1,
+                         C.Tokens.indexOf(Loop.getColonLoc()) - 1};
+  if (!C.Facts.is(&Variable, Local::Storage::Hoisted)) {
+    C.code(C.text("%0 = %1;", C.render(Range), Value));
+    return Rest();
+  }
+  Declarator D = soleDeclarator(C, Variable, Range);
+  D.Given = Value;
+  lowerDeclarators(C, D, Rest);
+}
+
+} // namespace astream

@@ -1,0 +1,118 @@
+#include "lower/Jumps.h"
+
+#include "analysis/Syntax.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+Text plainJump(const Context &C, Jump Target) {
+  switch (Target.What) {
+  case Jump::Kind::Break:
+    return "break;";
+  case Jump::Kind::Continue:
+    return "continue;";
+  case Jump::Kind::Goto:
+    return C.text("goto %0;", Target.Label->getName());
+  case Jump::Kind::Exit:
+    break;
+  }
+  return C.text("return $run.finish();");
+}
+
+Text interrupt(Context &C, JumpScope &Scope, Jump Target) {
+  if (!llvm::is_contained(Scope.Interrupted, Target))
+    Scope.Interrupted.push_back(Target);
+  const size_t Number = llvm::find(Scope.Interrupted, Target) - Scope.Interrupted.begin() + 1;
+  return C.text("{ %0.jump = %1; goto %2; }", Scope.Pending, std::to_string(Number), Scope.Label);
+}
+
+/// C++ moves from a local or a parameter that a co_return names.
+const VarDecl *movedByReturn(const Context &C, const Expr &Value) {
+  const auto *Variable = dyn_cast_or_null<VarDecl>(namedBy(&Value));
+  const bool Own =
+      Variable && (C.Facts.local(Variable) || llvm::is_contained(C.F.Decl->parameters(), Variable));
+  return Own && !Variable->getType().isVolatileQualified() &&
+                 !Variable->getType()->isScalarType() && !Variable->getType()->isArrayType()
+             ? Variable
+             : nullptr;
+}
+
+void rewriteJumps(Context &C, const Stmt &S, bool InLoop, bool InSwitch) {
+  const bool Loop = isa<WhileStmt, DoStmt, ForStmt, CXXForRangeStmt>(S);
+  forEachPart(C.Tokens, S, [&](const Stmt &Part) {
+    rewriteJumps(C, Part, InLoop || Loop, InSwitch || isa<SwitchStmt>(S));
+  });
+
+  std::optional<Jump> Target;
+  if (const auto *Return = dyn_cast<CoreturnStmt>(&S))
+    C.Changes.replace(statementTokens(C.Tokens, S), returnStatement(C, *Return));
+  else if (const auto *Goto = dyn_cast<GotoStmt>(&S))
+    Target = {Jump::Kind::Goto, Goto->getLabel()};
+  else if (isa<BreakStmt>(S) && !InLoop && !InSwitch)
+    Target = {Jump::Kind::Break};
+  else if (isa<ContinueStmt>(S) && !InLoop)
+    Target = {Jump::Kind::Continue};
+  if (!Target)
+    return;
+  if (Text Rewritten = jump(C, *Target); Rewritten != plainJump(C, *Target))
+    C.Changes.replace(statementTokens(C.Tokens, S), std::move(Rewritten));
+}
+
+} // namespace
+
+Text jump(Context &C, Jump Target) {
+  const bool Break = Target.What == Jump::Kind::Break;
+  for (JumpScope &Scope : llvm::reverse(C.Scopes)) {
+    if (Scope.What == JumpScope::Kind::Guarded) {
+      if (Target.Label && Scope.Extent.contains(C.Tokens.indexOf(Target.Label->getLocation())))
+        break;
+      return interrupt(C, Scope, Target);
+    }
+    if (Scope.What == JumpScope::Kind::Loop && Target.What == Jump::Kind::Continue)
+      return Scope.Label.empty() ? "continue;" : C.text("goto %0;", Scope.Label);
+    if (Break && Scope.What != JumpScope::Kind::Cleanup)
+      break;
+  }
+  return plainJump(C, Target);
+}
+
+Text exitIfAbandoned(Context &C) {
+  const Text Exit = jump(C, {Jump::Kind::Exit});
+  const bool CutsShort = llvm::any_of(
+      C.Scopes, [](const JumpScope &Scope) { return Scope.What == JumpScope::Kind::Cleanup; });
+  return C.text(
+      CutsShort ? "if ($run.abandoning()) { $run.skip(); %0 }" : "if ($run.abandoning()) %0", Exit);
+}
+
+Text returnStatement(Context &C, const CoreturnStmt &Return) {
+  const Text Exit = jump(C, {Jump::Kind::Exit});
+  const Expr *Value = operandOf(Return);
+  if (!Value)
+    return Exit;
+
+  const TokenRange Range{C.Tokens.indexOf(Return.getKeywordLoc()) + 1,
+                         statementTokens(C.Tokens, Return).Last - 1};
+  Text Operand = C.render(Range);
+  const bool Braced = C.Tokens.is(Range.First, tok::l_brace);
+  const QualType Item = C.F.Item;
+  if (!C.F.isTask() || (!Item.isNull() && Item->isVoidType()) ||
+      (!Braced && Value->getType()->isVoidType()))
+    return C.text("{ %0; %1 }", Operand, Exit);
+
+  const auto *Comma = dyn_cast<BinaryOperator>(&writtenPart(*Value));
+  const auto *Call = dyn_cast<CXXOperatorCallExpr>(&writtenPart(*Value));
+  if (const VarDecl *Moved = Braced ? nullptr : movedByReturn(C, *Value))
+    Operand = C.text("static_cast<$::returned<$result, %0>>(%1)", C.declaredType(*Moved), Operand);
+  else if ((Comma && Comma->isCommaOp()) || (Call && Call->getOperator() == OO_Comma))
+    Operand = "(" + Operand + ")";
+  else if (!Braced && !namedBy(Value) && Value->isTypeDependent() &&
+           (Item.isNull() || Item->isDependentType()))
+    return C.text("{ $run.returning(), (%0); %1 }", Operand, Exit);
+  return C.text("{ $run.give(%0); %1 }", Operand, Exit);
+}
+
+void rewriteJumps(Context &C, const Stmt &S) { rewriteJumps(C, S, false, false); }
+
+} // namespace astream

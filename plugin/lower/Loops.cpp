@@ -1,0 +1,177 @@
+#include "lower/Loops.h"
+
+#include "analysis/Types.h"
+#include "lower/Declarations.h"
+#include "lower/Jumps.h"
+#include "lower/Spiller.h"
+#include "lower/Statements.h"
+#include "lower/Variables.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+void loop(Context &C, const Text &Head, Fill Body) {
+  C.Scopes.emplace_back(JumpScope::Kind::Loop);
+  C.block(Head, Body);
+  C.Scopes.pop_back();
+}
+
+void plainLoop(Context &C, const Text &Head, const Stmt &Body) {
+  loop(C, Head, [&] { lowerContents(C, Body); });
+}
+
+/// The body, in a block that `continue` leaves for what follows it.
+void bodyThen(Context &C, const Stmt &Body) {
+  const unsigned Start = C.Here;
+  const std::string Label = C.fresh("continue");
+  C.RewritesJumps = true;
+  C.Scopes.emplace_back(JumpScope::Kind::Loop).Label = Label;
+  C.block("", [&] { lowerContents(C, Body); });
+  C.Scopes.pop_back();
+  C.Here = Start;
+  C.code(Label + ":;");
+}
+
+void whileTrue(Context &C, const DeclStmt *Variable, const Expr *Condition, Fill Rest) {
+  if (!Condition)
+    return Rest();
+  withCondition(C, Variable, *Condition, [&](const Text &Test) {
+    C.code(C.text("if (!static_cast<bool>(%0)) %1", Test, jump(C, {Jump::Kind::Break})));
+    Rest();
+  });
+}
+
+void lowerWhile(Context &C, const WhileStmt &While) {
+  const TokenRange Head{C.Here, C.Tokens.indexOf(While.getRParenLoc())};
+  if (isPlainHead(C, Head, {While.getConditionVariableDeclStmt()}))
+    return plainLoop(C, C.render(Head), *While.getBody());
+  loop(C, "for (;;)", [&] {
+    whileTrue(C, While.getConditionVariableDeclStmt(), While.getCond(),
+              [&] { C.block("", [&] { lowerContents(C, *While.getBody()); }); });
+  });
+}
+
+void lowerDo(Context &C, const DoStmt &Do) {
+  const TokenRange Tail = C.Tokens.rangeOf({Do.getWhileLoc(), Do.getRParenLoc()});
+  if (isPlainHead(C, Tail, {})) {
+    plainLoop(C, "do", *Do.getBody());
+    return C.code(C.render(Tail) + ";");
+  }
+  loop(C, "for (;;)", [&] {
+    bodyThen(C, *Do.getBody());
+    whileTrue(C, nullptr, Do.getCond(), [] {});
+  });
+}
+
+void lowerFor(Context &C, const ForStmt &For) {
+  const DeclStmt *Variable = For.getConditionVariableDeclStmt();
+  const TokenRange Head{C.Here, C.Tokens.indexOf(For.getRParenLoc())};
+  if (isPlainHead(C, Head, {For.getInit(), Variable}))
+    return plainLoop(C, C.render(Head), *For.getBody());
+
+  const unsigned InitEnd =
+      For.getInit() ? statementTokens(C.Tokens, *For.getInit()).Last : Head.First + 2;
+  const TokenRange Rest{InitEnd + 1, Head.Last};
+  auto Passes = [&] {
+    C.Here = Head.First;
+    if (isPlainHead(C, Rest, {Variable}))
+      return plainLoop(C, "for (; " + C.render(Rest), *For.getBody());
+    loop(C, "for (;;)", [&] {
+      whileTrue(C, Variable, For.getCond(), [&] {
+        bodyThen(C, *For.getBody());
+        if (For.getInc())
+          lowerEffects(C, *For.getInc());
+      });
+    });
+  };
+  C.block("", [&] { withInit(C, For.getInit(), Passes); });
+}
+
+TokenRange sourceTokens(const Context &C, const CXXForRangeStmt &For) {
+  return C.Tokens.rangeOf({For.getColonLoc(), For.getRParenLoc()}).inner();
+}
+
+void lowerPass(Context &C, const CXXForRangeStmt &For, const Text &Value) {
+  lowerLoopVariable(C, For, Value, [&] { C.block("", [&] { lowerContents(C, *For.getBody()); }); });
+}
+
+Text hoistIterator(Context &C, StringRef Which, const Slot &Range, const DeclStmt *Known) {
+  const Text Value = C.text("$::%0_of(%1)", Which, Range.In);
+  const Slot Place = C.hoist(Which, C.text("decltype(%0)", Value), "a loop's iterator");
+  C.code(C.text("::new (%0) $::cell<%1>{%2};", Place.At, Place.Type, Value));
+  if (!Known || !hasTrivialDestructor(cast<VarDecl>(Known->getSingleDecl())->getType()))
+    C.guard(Place);
+  return Place.In;
+}
+
+void lowerRangeFor(Context &C, const CXXForRangeStmt &For) {
+  Declarator D;
+  D.Variable = cast<VarDecl>(For.getRangeStmt()->getSingleDecl());
+  D.How = Declarator::Style::Copy;
+  D.Init = sourceTokens(C, For);
+  const Slot Range = hoistVariable(C, D);
+  const Text Begin = hoistIterator(C, "begin", Range, For.getBeginStmt());
+  const Text End = hoistIterator(C, "end", Range, For.getEndStmt());
+  loop(C, C.text("for (; %0 != %1; ++%0)", Begin, End), [&] { lowerPass(C, For, "*" + Begin); });
+}
+
+/// Adds a state, and the statement that both reaches and resumes it.
+void poll(Context &C, Suspension::Kind Why, StringRef Pattern, const Slot &Loop) {
+  Item Resume(Item::Kind::Resume, "");
+  Resume.State = C.newState(Why, C.Here);
+  const Text Statement = C.text(Pattern, Loop.In, std::to_string(Resume.State));
+  C.add(std::move(Resume));
+  C.code(Statement);
+  C.code(exitIfAbandoned(C));
+}
+
+void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
+  const TokenRange Source = sourceTokens(C, For);
+  Spiller Spill(C, /*Lasting=*/true);
+  Spill.expose(loopSource(C.Tokens, For), /*Deep=*/true);
+  const Slot Loop = C.hoist("loop", C.text("$::loop<%0>", Spill.typeOf(Source)),
+                            "the enumerator of a 'for co_await'");
+  Spill.Out.emit();
+  C.code(C.text("::new (%0) %1{%2};", Loop.At, Loop.Type, Spill.take(Source)));
+  C.guard(Loop);
+
+  C.Result.UsesStep = true;
+  const bool ByValue = !For.getLoopVariable()->getType()->isReferenceType();
+  auto Pass = [&] {
+    poll(C, Suspension::Kind::LoopMove,
+         "if (($step = %0.move($run)) == $::step::pending) return $run.suspend(%1);", Loop);
+    C.code(C.text("if ($step == $::step::end) break;"));
+    lowerPass(C, For, Loop.In + (ByValue ? ".take()" : ".current()"));
+  };
+  withFinally(
+      C, statementTokens(C.Tokens, For), [&] { loop(C, "for (;;)", Pass); },
+      [&] {
+        poll(C, Suspension::Kind::Disposal, "if (!%0.dispose($run)) return $run.suspend(%1);",
+             Loop);
+      });
+}
+
+} // namespace
+
+void lowerLoop(Context &C, const Stmt &Loop) {
+  C.Changes.dropLoopPragmasBefore(C.Here);
+  if (const auto *While = dyn_cast<WhileStmt>(&Loop))
+    return lowerWhile(C, *While);
+  if (const auto *Do = dyn_cast<DoStmt>(&Loop))
+    return lowerDo(C, *Do);
+  if (const auto *For = dyn_cast<ForStmt>(&Loop))
+    return lowerFor(C, *For);
+
+  const auto &For = cast<CXXForRangeStmt>(Loop);
+  const TokenRange Range = statementTokens(C.Tokens, For);
+  if (!C.Facts.suspendsIn(Range))
+    return plainLoop(C, C.render({C.Here, C.Tokens.indexOf(For.getRParenLoc())}), *For.getBody());
+  C.block("", [&] {
+    withInit(C, For.getInit(),
+             [&] { isAsyncLoop(C.Tokens, For) ? lowerAsyncFor(C, For) : lowerRangeFor(C, For); });
+  });
+}
+
+} // namespace astream

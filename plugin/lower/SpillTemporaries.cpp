@@ -1,0 +1,144 @@
+// How the Spiller keeps a value: under its `decltype` if it is written, else under a spelled type.
+#include "lower/Spiller.h"
+
+#include "analysis/Spelling.h"
+#include "analysis/Types.h"
+
+using namespace clang;
+
+namespace astream {
+
+void Spiller::nameLambdas(TokenRange Range) {
+  for (auto Next = C.Lambdas.lower_bound(Range.First);
+       Next != C.Lambdas.end() && Next->first <= Range.Last;) {
+    const TokenRange Lambda = Next->second;
+    if (Out.inExpansion())
+      C.Src.report(Lambda.First, Diag::Unsupported) << "a lambda in a pattern that suspends";
+    const std::string Name = C.fresh("make");
+    C.bind(C.text("auto %0 = [&] { return %1; };", Name, C.render(Lambda)));
+    C.Changes.replace(Lambda, Name + "()");
+    Next = C.Lambdas.erase(Next, C.Lambdas.upper_bound(Lambda.Last));
+  }
+}
+
+Text Spiller::typeOf(TokenRange Range) {
+  nameLambdas(Range);
+  return C.text("decltype((%0))", C.render(Range));
+}
+
+Text Spiller::take(TokenRange Range) {
+  C.Lambdas.erase(C.Lambdas.lower_bound(Range.First), C.Lambdas.upper_bound(Range.Last));
+  C.Assumed.Steps.insert(Assumptions::key(Range));
+  return C.render(Range);
+}
+
+Text Spiller::unwrittenType(const Expr &Value) {
+  const QualType Type = Value.getType();
+  const Expr &Written = writtenPart(Value);
+  if (Value.isPRValue() && !isUnwritten(Written) &&
+      C.Src.AST.hasSameUnqualifiedType(Type, Written.getType()))
+    return C.text("$::bare<%0>", typeOf(tokens(Value)));
+  const std::optional<std::string> Name =
+      spellType(C.Src.AST, Value.isPRValue() && !Type->isArrayType()
+                               ? Type.getUnqualifiedType()
+                               : C.Src.AST.getReferenceQualifiedType(&Value));
+  if (!Name)
+    C.Src.report(tokens(Value).First, Diag::UnnameableTemporary) << Type;
+  return Name.value_or("");
+}
+
+Temporary Spiller::storeAs(const Text &Type, const Expr &Value) {
+  const Text Source = take(tokens(Value));
+  const Temporary Kept = Out.store(
+      {"value", Type}, [&](const Text &Name) { return C.text("$::cell<%0>{%1}", Name, Source); });
+  C.Changes.replace(tokens(Value), Kept.From);
+  return Kept;
+}
+
+Temporary Spiller::store(const Expr &Value, bool Extended, const Text &KnownType) {
+  const TokenRange Range = tokens(Value);
+  for (const Expr *E = &withoutWrappers(Value); isArrowCall(*E);
+       E = &withoutWrappers(*cast<CallExpr>(E)->getArg(0)))
+    C.Changes.replace(Range, C.render(Range) + ".operator->()");
+
+  const bool Known = !Value.isTypeDependent();
+  const bool Converted =
+      Known && (isUnwritten(Value) || !C.Src.AST.hasSameUnqualifiedType(
+                                          Value.getType(), withoutWrappers(Value).getType()));
+  Keep What{"value",
+            !Converted          ? typeOf(Range)
+            : KnownType.empty() ? unwrittenType(Value)
+                                : KnownType,
+            Known && (Value.isGLValue() || hasTrivialDestructor(Value.getType())), Extended};
+  if (Converted)
+    C.Assumed.Conversions.insert(Assumptions::key(Range));
+
+  const bool Braced = Tokens.is(Range.First, tok::l_brace) && Unbraced.insert(Range.First).second;
+  const Text Source = take(Range);
+  const Temporary Kept = Out.store(What, [&](const Text &Name) {
+    if (Braced && !Value.getType()->isArrayType())
+      return Name + Source;
+    return Converted && !Braced ? copyInitializer(C, Name, Source, &Value)
+                                : C.text("$::cell<%0>{%1}", Name, Source);
+  });
+  C.Changes.replace(Range, Kept.From);
+  return Kept;
+}
+
+void Spiller::extend(const Expr &E) {
+  expose(E, true);
+  store(E, /*Extended=*/true);
+}
+
+void Spiller::storeArray(const CXXStdInitializerListExpr &List, const Expr *Parent) {
+  const auto &Array = cast<MaterializeTemporaryExpr>(withoutWrappers(*List.getSubExpr()));
+  expose(*Array.getSubExpr(), true);
+  const Temporary Kept = store(*Array.getSubExpr(), Array.getStorageDuration() == SD_Automatic);
+  Text Spelled = C.text("$::list_over(%0)", Kept.In);
+
+  // The same braces may also have called a constructor.
+  const auto *Construction = dyn_cast_or_null<CXXConstructExpr>(Parent);
+  if (Construction && Construction->isStdInitListInitialization()) {
+    const unsigned Before = tokens(List).First - 1;
+    const bool Typed = Tokens[Before].isOneOf(tok::identifier, tok::greater, tok::greatergreater) ||
+                       isa<CXXTemporaryObjectExpr>(Construction);
+    Spelled = (Typed ? "" : unwrittenType(*Construction)) + "(" + Spelled + ")";
+  }
+  C.Changes.replace(tokens(List), Spelled);
+}
+
+void Spiller::storeDefaults(const Expr &Call, ArrayRef<Operand> Arguments) {
+  const unsigned Close = tokens(Call).Last;
+  const auto *Construction = dyn_cast<CXXConstructExpr>(&Call);
+  const bool Open = !Construction || (Construction->getParenOrBraceRange().isValid() &&
+                                      !Construction->isStdInitListInitialization());
+  Text Added;
+  for (const Operand &Argument : Arguments) {
+    const auto *Default = dyn_cast<CXXDefaultArgExpr>(Argument.E);
+    if (!Default)
+      continue;
+    const MaterializeTemporaryExpr *Bound = boundTemporary(*Default);
+    std::optional<std::string> Value = spellExpression(C.Src.AST, *Default->getExpr());
+    const std::optional<std::string> Type =
+        Bound ? spellType(C.Src.AST, Bound->getType().getUnqualifiedType()) : "";
+    if (!Open || !Value || !Type || hasInnerTemporaries(*Default)) {
+      C.Src.report(Close, Diag::DefaultArgument) << Default->getParam();
+      return;
+    }
+    if (Bound)
+      Value = Out.store({"value", *Type, hasTrivialDestructor(Bound->getType())},
+                        [&](const Text &Name) {
+                          return StringRef(*Value).starts_with("{")
+                                     ? Name + *Value
+                                     : copyInitializer(C, Name, *Value, Bound->getSubExpr());
+                        })
+                  .From;
+    const bool First =
+        Added.empty() && (Tokens.opens(Close - 1) || Tokens.is(Close - 1, tok::comma));
+    Added += (First ? "" : ", ") + *Value;
+  }
+  C.Changes.insertBefore(Close, Added);
+  C.Assumed.Defaults.insert(Close);
+}
+
+} // namespace astream

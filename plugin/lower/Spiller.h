@@ -1,0 +1,80 @@
+// Takes the suspensions out of one full-expression.
+//
+// `expose(E)` adds the steps that must come first, and edits E's text to use their results. What is
+// left of E can then be evaluated in one statement. For `f(g(), co_await h(), k())`:
+//
+//     step: keep g()       step: await h()       left: f(kept, site.result(), k())
+//
+// A step is a statement of its own, so the temporaries in it would end with it. Whatever goes into
+// a step is therefore exposed *deeply*: its temporaries become steps too.
+#ifndef ASTREAM_LOWER_SPILLER_H
+#define ASTREAM_LOWER_SPILLER_H
+
+#include "lower/Operands.h"
+#include "lower/Steps.h"
+
+namespace astream {
+
+class Spiller {
+public:
+  explicit Spiller(Context &C, bool Lasting = false)
+      : Out(C, Lasting), C(C), Tokens(C.Tokens), Inside(C.Tokens) {}
+
+  void expose(const clang::Expr &E, bool Deep = false);
+  /// For an expression whose value is not used. Returns whether anything is left of it.
+  bool discard(const clang::Expr &E);
+  /// Keeps a dependent expression for as long as the variable that is being initialized.
+  void extend(const clang::Expr &E);
+
+  /// `decltype((tokens))`. A lambda among them is first given a function that makes it, so that the
+  /// type is that of the value.
+  Text typeOf(TokenRange Range);
+  void nameLambdas(TokenRange Range);
+  /// The text of an expression whose value a step keeps.
+  Text take(TokenRange Range);
+
+  Steps Out;
+
+private:
+  TokenRange tokens(const clang::Expr &E) const { return expressionTokens(Tokens, E); }
+  bool splits(const clang::Expr &E, bool Deep);
+  bool splits(const Operand &Part, bool Deep);
+  bool suspends(const clang::Expr &E) { return Inside.has(E, Contents::Suspension); }
+
+  // Spiller.cpp: the order of evaluation.
+  void exposeOperands(const clang::Expr &E, bool Deep);
+  void exposeLogical(const clang::BinaryOperator &E, bool Deep);
+  void exposeConditional(const clang::ConditionalOperator &E, bool Deep);
+  void settle(const Operand &Part);
+  void evaluate(const clang::Expr &E);
+  Text test(const clang::Expr &Condition);
+  void await(const clang::Expr &E);
+  void yield(const clang::CoyieldExpr &E);
+
+  // SpillTemporaries.cpp: how a value is kept.
+  Temporary store(const clang::Expr &Value, bool Extended = false, const Text &KnownType = "");
+  Temporary storeAs(const Text &Type, const clang::Expr &Value);
+  Text unwrittenType(const clang::Expr &Value);
+  void storeArray(const clang::CXXStdInitializerListExpr &List, const clang::Expr *Parent);
+  void storeDefaults(const clang::Expr &Call, llvm::ArrayRef<Operand> Arguments);
+
+  // SpillPacks.cpp: patterns that suspend.
+  void exposeFold(const clang::CXXFoldExpr &Fold, bool Discarded);
+  void exposeExpansion(const clang::PackExpansionExpr &Expansion, const clang::Expr &Parent);
+  bool forEachElement(const clang::Expr &Pattern, const Text &While,
+                      llvm::function_ref<void()> Fill);
+  Temporary storeEach(const clang::Expr &Pattern, const Text &Type);
+  void spread(const Temporary &Each, const clang::Expr &Pattern, const clang::Expr &Whole);
+
+  Context &C;
+  const TokenTable &Tokens;
+  Contents Inside;
+  llvm::DenseSet<unsigned> Unbraced; // braced lists that have become other expressions
+};
+
+/// The type of one of the packs that a pattern expands.
+Text packOf(const Context &C, const clang::Expr &Pattern);
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,180 @@
+#include "lower/Steps.h"
+
+#include "analysis/Syntax.h"
+#include "lower/Jumps.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+using namespace clang;
+
+namespace astream {
+
+Temporary Steps::place(const Keep &What) {
+  Temporary Place;
+  if (Lasting || What.Extended) {
+    static_cast<Slot &>(Place) = C.hoist(What.Stem, What.Type, "a temporary with a long life");
+  } else {
+    const std::string Name = C.fresh(What.Stem);
+    const Text Type = C.alias(Name + "_t", What.Type);
+    const Text After = LastTemporary.empty() ? "" : C.text("$::extent(%0)", LastTemporary);
+    C.add({Item::Kind::Declaration,
+           C.text("static constexpr $::temporary<%0> %1{%2};", Type, Name, After)});
+    static_cast<Slot &>(Place) = {Name, Type, C.text("%0.at($run)", Name),
+                                  C.text("%0.in($run)", Name)};
+    LastTemporary = Name;
+  }
+  Place.From = C.text("%0.from($run)", Place.Name);
+  return Place;
+}
+
+Text Steps::guard(const Slot &Place, bool IsExtended) {
+  const std::string Name = C.fresh("guard");
+  Guards.push_back(
+      C.item(Item::Kind::Binding, C.text("$::guard<%0> %1{$run, %2, %3%4};", Place.Type, Name,
+                                         Place.Name, C.resumesLater(), Conditions)));
+  if (IsExtended && !Conditions.empty())
+    C.Src.report(C.Here, Diag::CannotCross) << "a temporary whose life only one branch extends";
+  if (IsExtended)
+    Extended.push_back({Place, Name});
+  return Name + ".arm()";
+}
+
+Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer) {
+  if (!Expansion) {
+    const Temporary Place = place(What);
+    const Text Build = C.text("::new (%0) %1", Place.At, Initializer(Place.Type));
+    // A comma, so that the guard is armed before the expression's other temporaries end.
+    code(What.Trivial ? Build + ";"
+                      : C.text("static_cast<void>(%0), %1;", Build, guard(Place, What.Extended)));
+    return Place;
+  }
+
+  const Text Type = C.text("$::with_pack<%0, %1>", What.Type, Expansion->Pack);
+  const Temporary Each = place({What.Stem, C.text("$::each<%0...>", Type)});
+  Expansion->Before->push_back(
+      C.item(Item::Kind::Code, C.text("::new (%0) %1;", Each.At, Each.Type)));
+  const Text Index = Expansion->Cleanup + ".index";
+  Temporary Place;
+  Place.Name = Each.In;
+  Place.Type = Type;
+  Place.In = C.text("%0.template in<%1>(%2)", Each.In, Type, Index);
+  Place.From = C.text("%0.template from<%1>(%2)", Each.In, Type, Index);
+  run(C.text("static_cast<void>(::new (%0.at(%1)) %2), %0.template built<%3>(%4)", Each.In, Index,
+             Initializer(Type), Type, Expansion->Cleanup));
+  return Place;
+}
+
+Text Steps::flag(const Text &Value) {
+  const Temporary Place = place({"flag", "bool"});
+  run(C.text("::new (%0) bool(static_cast<bool>(%1))", Place.At, Value));
+  return Place.In;
+}
+
+void Steps::run(const Text &Expression) {
+  if (!Expansion)
+    return code(Expression + ";");
+  code(C.text("{ unsigned $pass = 0; (($::mention<%0>(), $pass++ == %1.index ? "
+              "static_cast<void>(%2) : static_cast<void>(0)), ...); }",
+              Expansion->Pack, Expansion->Cleanup, Expression));
+}
+
+void Steps::nest(const Text &Head, llvm::function_ref<void()> Fill) {
+  Item Block = C.item(Item::Kind::Block, Head);
+  if (C.descend()) {
+    const llvm::SaveAndRestore Inside(Open, &Block.Body);
+    Fill();
+    C.ascend();
+  }
+  Open->push_back(std::move(Block));
+}
+
+void Steps::when(const Text &Condition, llvm::function_ref<void()> Fill) {
+  const llvm::SaveAndRestore Under(Conditions, Conditions + " && " + Condition);
+  nest(C.text("if (%0)", Condition), Fill);
+}
+
+void Steps::resumeAt(int State) {
+  Open->emplace_back(Item::Kind::Resume, "");
+  Open->back().State = State;
+}
+
+Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why) {
+  const Temporary Site = store({"site", C.text("$::await<%0>", Type)},
+                               [&](const Text &Name) { return C.text("%0{%1}", Name, Operand); });
+  const int State = C.newState(Why, Token);
+  resumeAt(State);
+  Text Ready = C.text("%0.poll($run)", Site.In);
+  if (Expansion) {
+    run(C.text("$test = %0", Ready));
+    Ready = C.text("$test");
+    C.Result.UsesTest = true;
+  }
+  code(C.text("if (!%0) return $run.suspend(%1);", Ready, std::to_string(State)));
+  code(exitIfAbandoned(C));
+  return Site.In + ".result()";
+}
+
+void Steps::yield(const Text &Value, unsigned Token) {
+  run(C.text("$run.give(%0)", Value));
+  const int State = C.newState(Suspension::Kind::Yield, Token);
+  // Only a handler can let the body go on after it was told to stop.
+  code(C.text(C.HasHandlers ? "if ($run.delivers()) return $run.suspend(%0);"
+                            : "return $run.suspend(%0);",
+              std::to_string(State)));
+  resumeAt(State);
+  code(C.text("if ($run.stops()) %0", jump(C, {Jump::Kind::Exit})));
+}
+
+void Steps::forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill) {
+  const Temporary Cleanup =
+      store({"fold", C.text("$::fold_cleanup")}, [](const Text &Name) { return Name; });
+  Expansion = {Pack, Cleanup.In, Open};
+  nest(C.text("for (; %0.index != $::count<%1...>%2; ++%0.index)", Cleanup.In, Pack,
+              While.empty() ? "" : " && " + While),
+       Fill);
+  Expansion.reset();
+}
+
+void Steps::emit() {
+  if (!LastTemporary.empty()) {
+    const std::string Number = C.addMember(
+        {C.fresh("temporaries"), "the temporaries of one expression", C.Tokens.location(C.Here)});
+    C.add({Item::Kind::Declaration,
+           C.text("static_assert($::reserve<%0, %1, %2, %3.size, %3.alignment>::done);", C.Machine,
+                  Number, C.LocalsEnd, LastTemporary)});
+  }
+  for (Item &Next : llvm::concat<Item>(Guards, Items))
+    C.add(std::move(Next));
+}
+
+void Steps::releaseExtended() {
+  for (const ExtendedTemporary &E : Extended)
+    C.code(E.Guard + ".release();");
+}
+
+void Steps::guardExtended() {
+  for (const ExtendedTemporary &E : Extended)
+    C.guard(E.Place);
+}
+
+static bool holdsStatementExpression(const Stmt &S) {
+  return isa<StmtExpr>(S) || llvm::any_of(S.children(), [](const Stmt *Part) {
+           return Part && holdsStatementExpression(*Part);
+         });
+}
+
+Text copyInitializer(const Context &C, const Text &Type, const Text &Value, const Expr *Source) {
+  if (Source && !Source->isTypeDependent()) {
+    const QualType To = Source->getType(), From = writtenPart(*Source).getType();
+    if (To->isScalarType() && !From->isRecordType() && Source->isPRValue())
+      return C.text("%0(%1)", Type, Value);
+    if (Source->isGLValue() || To->isArrayType() || (To->isRecordType() && !From->isScalarType()))
+      return C.text("$::cell<%0>{%1}", Type, Value);
+  }
+  if (Source && holdsStatementExpression(*Source))
+    return C.text("%0(%1)", Type, Value);
+  // Braces would forbid narrowing, and parentheses would allow explicit conversions.
+  return C.text("$::cell<%0>{[&]() -> %0 { return %1; }()}", Type, Value);
+}
+
+} // namespace astream

@@ -1,0 +1,95 @@
+// The statements that one full-expression is split into, and the temporaries they keep.
+//
+//     using as_site_t = as_::await<decltype((read()))>;        // declared at once
+//     static constexpr as_::temporary<as_site_t> as_site{};
+//     {                                                        // the rest comes with emit()
+//       as_::guard<as_site_t> as_guard{as_run, as_site, as_run.past(0, -4)};
+//       ::new (as_site.at(as_run)) as_site_t{read()}; as_guard.arm();
+//     as_await_0:
+//       if (!as_site.in(as_run).poll(as_run)) return as_run.suspend(0);
+//       total += as_site.in(as_run).result();
+//     }
+//
+// All guards come first, in the order of construction. On resumption each is armed if its object
+// was built before the state that is being resumed.
+#ifndef ASTREAM_LOWER_STEPS_H
+#define ASTREAM_LOWER_STEPS_H
+
+#include "lower/Context.h"
+
+namespace astream {
+
+struct Temporary : Slot {
+  Text From; // the object, in the value category of what was stored
+};
+
+/// What is to be kept.
+struct Keep {
+  llvm::StringRef Stem;
+  Text Type;
+  bool Trivial = false;  // known to need no destruction
+  bool Extended = false; // lives as long as the variable that is being initialized
+};
+
+class Steps {
+public:
+  /// With `Lasting`, the temporaries live to the end of the open block.
+  Steps(Context &C, bool Lasting) : C(C), Lasting(Lasting) {}
+
+  /// `Initializer` is given the type's name, and returns what follows `new`.
+  Temporary store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer);
+  /// Returns the name of a bool that keeps the value.
+  Text flag(const Text &Value);
+  void run(const Text &Expression);
+  void code(const Text &Statement) { Open->push_back(C.item(Item::Kind::Code, Statement)); }
+  void when(const Text &Condition, llvm::function_ref<void()> Fill);
+
+  /// Returns the result's text. `Type` is the operand's decltype.
+  Text await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why);
+  void yield(const Text &Value, unsigned Token);
+
+  /// Repeats the steps of `Fill` for each element of a pack, of which `Pack` is the type. What they
+  /// store is then an `each`, in the Temporary's Name.
+  void forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill);
+  bool inExpansion() const { return Expansion.has_value(); }
+
+  bool empty() const { return Items.empty(); }
+  /// Adds everything to the open block.
+  void emit();
+  /// Once the variable is built: in that block, and then after it.
+  void releaseExtended();
+  void guardExtended();
+
+private:
+  struct OpenExpansion {
+    Text Pack, Cleanup;
+    std::vector<Item> *Before;
+  };
+  struct ExtendedTemporary {
+    Slot Place;
+    std::string Guard;
+  };
+
+  Temporary place(const Keep &What);
+  Text guard(const Slot &Place, bool Extended);
+  void nest(const Text &Head, llvm::function_ref<void()> Fill);
+  void resumeAt(int State);
+
+  Context &C;
+  const bool Lasting;
+  std::vector<Item> Items, Guards;
+  std::vector<Item> *Open = &Items;
+  std::string LastTemporary;
+  Text Conditions; // " && flag" for each enclosing `when`
+  std::optional<OpenExpansion> Expansion;
+  std::vector<ExtendedTemporary> Extended;
+};
+
+/// What follows `new` to copy-initialize a `Type` from `Value`. `Source` is the converted
+/// expression, or null if the conversion is not known.
+Text copyInitializer(const Context &C, const Text &Type, const Text &Value,
+                     const clang::Expr *Source);
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,280 @@
+#include "lower/Variables.h"
+
+#include "analysis/Types.h"
+#include "lower/Spiller.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+Member memberFor(Context &C, const VarDecl &Variable) {
+  const bool Named = Variable.getIdentifier() && !Variable.isImplicit();
+  std::string Purpose = "a range that a loop suspends in";
+  if (const Local *L = C.Facts.local(&Variable)) {
+    const SourceLocation Where = C.Tokens.location(*C.Facts.firstSuspension(L->Scope));
+    Purpose = L->AwaitUsing ? "disposed by an await"
+                            : "in scope at the suspension on line " +
+                                  std::to_string(C.Tokens.sources().getPresumedLineNumber(Where));
+  }
+  return {Named ? Variable.getName().str() : C.slotName(Variable), Purpose, Variable.getLocation()};
+}
+
+bool isInitializerList(QualType Type) {
+  Type = Type.getNonReferenceType().getCanonicalType();
+  const NamedDecl *Named = Type->getAsCXXRecordDecl();
+  if (const auto *Dependent = dyn_cast<TemplateSpecializationType>(Type.getTypePtr()))
+    Named = Dependent->getTemplateName().getAsTemplateDecl();
+  return Named && Named->getName() == "initializer_list" && Named->isInStdNamespace();
+}
+
+/// The initializer without what only passes it on.
+const Expr &core(const Expr &Init) {
+  const Expr &E = withoutWrappers(*Init.IgnoreParens());
+  const auto *Cast = dyn_cast<ImplicitCastExpr>(&E);
+  const auto *List = dyn_cast<InitListExpr>(&E);
+  if (Cast && Cast->isGLValue() && Cast->getCastKind() != CK_UserDefinedConversion)
+    return core(*Cast->getSubExpr());
+  if (List && List->isGLValue() && List->getNumInits() == 1)
+    return core(*List->getInit(0));
+  if (const auto *Parentheses = dyn_cast<ParenListExpr>(&E);
+      Parentheses && Parentheses->getNumExprs() == 1)
+    return core(*Parentheses->getExpr(0));
+  return &E == &Init ? E : core(E);
+}
+
+/// In `reference = make().member`, the object whose life an instantiation may extend.
+const Expr *extendedBase(const Expr &Init) {
+  const Expr *E = &core(Init), *Base = nullptr;
+  while (const auto *Member = dyn_cast<CXXDependentScopeMemberExpr>(E->IgnoreParens())) {
+    if (Member->isArrow() || Member->isImplicitAccess())
+      return nullptr;
+    Base = E = Member->getBase();
+  }
+  return Base && mayBeTemporary(*Base) ? Base : nullptr;
+}
+
+class Hoister {
+public:
+  Hoister(Context &C, const Declarator &D)
+      : C(C), D(D), Variable(*D.Variable), Type(Variable.getType()), Init(Variable.getInit()),
+        Name(C.slotName(Variable)), Declared(Name + "_t"), Spill(C), Deduced(isDeduced(D)),
+        Resolved(!Type->isDependentType() && !Type->isUndeducedType() &&
+                 (Init ? !Init->isTypeDependent() && !isa<ParenListExpr>(Init) &&
+                             !Init->getType()->isVoidType()
+                       : D.Given.empty())) {}
+
+  Slot run() {
+    if (!Deduced)
+      declareType(C, D, Declared);
+    const bool NamesItself = !Deduced && !Type->isReferenceType() && !isInitializerList(Type) &&
+                             C.Tokens.mentions(D.Init, Variable.getName());
+    if (NamesItself) {
+      makeSlot(Declared);
+      bindName();
+    }
+
+    exposeInitializer();
+    if (Deduced || (mayBeReference() && (!Resolved || Object)))
+      Spill.nameLambdas(D.Init);
+    if (Deduced)
+      declareType(C, D, Declared);
+    const Text Held = NamesItself ? Declared : heldType();
+    const Text Construction = initializer(Held);
+    if (!NamesItself)
+      makeSlot(Held);
+    construct(Construction);
+
+    Spill.Out.guardExtended();
+    const Local *L = C.Facts.local(&Variable);
+    if (L && L->Bypassed)
+      return Place;
+    if (!NamesItself && !D.Tokens.empty() && !isa<DecompositionDecl>(Variable))
+      bindName();
+    if (!Resolved || !hasTrivialDestructor(Object ? Object->getType() : Type))
+      C.guard(Place);
+    if (isa<DecompositionDecl>(Variable))
+      bindParts();
+    return Place;
+  }
+
+private:
+  bool braced() const { return !D.Init.empty() && C.Tokens.is(D.Init.First, tok::l_brace); }
+
+  bool mayBeReference() const {
+    if (Type->isReferenceType())
+      return true;
+    const clang::Type *Canonical = Type.getCanonicalType().getTypePtr();
+    return !Deduced && (!D.Given.empty() || (D.How == Declarator::Style::Copy && !braced())) &&
+           isa<TemplateTypeParmType, DependentNameType, DecltypeType>(Canonical);
+  }
+
+  Text source() { return D.Given.empty() ? C.render(soleInitializer(C, D)) : D.Given; }
+
+  void exposeInitializer() {
+    if (!D.Given.empty()) {
+      if (Resolved && Type->isReferenceType())
+        if (const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&core(*Init)))
+          Object = Temporary->getSubExpr();
+      return;
+    }
+    if (!Init)
+      return;
+
+    // A variable that is an initializer_list gets its array from the braces alone.
+    const auto *List = dyn_cast<InitListExpr>(&writtenPart(*Init));
+    if (List && List->getNumInits() > 0 &&
+        (Resolved ? isInitializerList(Type) && List->getType()->isArrayType()
+                  : isInitializerList(Type) || (Deduced && D.How == Declarator::Style::Copy &&
+                                                Type->getContainedAutoType()))) {
+      Elements = List;
+      return Spill.expose(*List);
+    }
+
+    const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&core(*Init));
+    const Expr *Base = !Resolved && mayBeReference() ? extendedBase(*Init) : nullptr;
+    if (Temporary && Type->isReferenceType()) {
+      Object = Temporary->getSubExpr();
+      Spill.expose(*Object);
+    } else if (Base) {
+      Spill.extend(*Base);
+    } else {
+      Spill.expose(*Init);
+    }
+  }
+
+  bool bindsList() const {
+    const auto *List = Init && braced() ? dyn_cast<InitListExpr>(Init) : nullptr;
+    if (Object)
+      return braced() && expressionTokens(C.Tokens, *Object).First == D.Init.First;
+    return !Resolved && List &&
+           (List->getNumInits() != 1 || isa<PackExpansionExpr>(List->getInit(0)));
+  }
+
+  /// What the slot holds. For a reference to a temporary, that is the temporary.
+  Text heldType() {
+    if (!mayBeReference() || (Resolved && !Object && !Elements))
+      return Declared;
+    Text Held;
+    if (Elements || bindsList() || (Object && isUnwritten(*Object)))
+      Held = C.text("$::bare<%0>", Declared);
+    else if (Object)
+      Held = C.text("decltype((%0))", source());
+    else
+      Held = C.text("$::variable<%0, decltype((%1))>", Declared, source());
+    for (TokenRange Range : {D.Init, soleInitializer(C, D)})
+      C.Assumed.Conversions.insert(Assumptions::key(Range));
+    return C.alias(C.fresh("held"), Held);
+  }
+
+  /// What follows `new`, or nothing for an array that is copied.
+  Text initializer(const Text &Held) {
+    if (Elements) {
+      C.Assumed.Conversions.insert(Assumptions::key(D.Init));
+      const Text Array = C.text("const typename $::bare<%0>::value_type[%1]", Declared,
+                                elementCount(C, *Elements));
+      const Text Braces = Spill.take(D.Init);
+      const Temporary Kept = Spill.Out.store({"array", Array, false, true}, [&](const Text &Name) {
+        return C.text("$::cell<%0>{%1}", Name, Braces);
+      });
+      return C.text("$::cell<%0>{$::list_over(%1)}", Held, Kept.In);
+    }
+    if (isa<DecompositionDecl>(Variable) && Type->isArrayType())
+      return "";
+    if (D.How == Declarator::Style::None && D.Given.empty())
+      return Held;
+
+    const bool Direct =
+        mayBeReference() ? bindsList() : braced() || D.How == Declarator::Style::Parentheses;
+    if (Direct && !(Deduced && Type->getContainedAutoType() && !Resolved && braced()))
+      return Type->isArrayType() && braced() ? C.text("$::cell<%0>{%1}", Held, C.render(D.Init))
+                                             : Held + C.render(D.Init);
+    if (Direct)
+      return C.text("%0(%1)", Held, source());
+    const auto *Auto = Variable.getTypeSourceInfo()->getType()->getContainedAutoType();
+    if ((Deduced && Auto) || Type->isArrayType())
+      return C.text("$::cell<%0>{%1}", Held, source());
+    return copyInitializer(C, Held, source(), !Resolved ? nullptr : Object ? Object : Init);
+  }
+
+  void makeSlot(const Text &Held) {
+    Text Alignment;
+    if (!D.Alignment.empty()) {
+      const std::string Aligned = C.fresh("aligned");
+      C.declare(
+          C.text("struct %0 { alignas($::cell<%1>) char type; struct { %2char asked; } more; };",
+                 Aligned, Held, D.Alignment));
+      Alignment = C.text("alignof(%0)", Aligned);
+    }
+    Place = C.hoist(Name, Held, memberFor(C, Variable), Alignment);
+  }
+
+  void construct(const Text &Construction) {
+    const Text Statement = Construction.empty()
+                               ? C.text("$::copy_array<%0>(%1, %2);", Declared, Place.At, source())
+                               : C.text("::new (%0) %1;", Place.At, Construction);
+    if (Spill.Out.empty())
+      return C.code(Statement);
+    C.block("", [&] {
+      Spill.Out.emit();
+      C.code(Statement);
+      Spill.Out.releaseExtended();
+    });
+  }
+
+  void bindName() { C.bind(C.text("%0& %1 = %2;", Declared, Variable.getName(), Place.In)); }
+
+  /// A structured binding calls `get` once, but is decomposed again at each resumption.
+  void bindParts() {
+    Text Whole = C.text("static_cast<%0&>(%1)", Declared, Place.In);
+    if (!Resolved || llvm::any_of(cast<DecompositionDecl>(Variable).bindings(),
+                                  [](const BindingDecl *Part) { return Part->getHoldingVar(); })) {
+      const Slot Parts = C.hoist("parts", C.text("$::bindings<%0>", Declared),
+                                 "the parts of a structured binding");
+      C.code(
+          C.text("::new (%0) %1(static_cast<%2&&>(%3));", Parts.At, Parts.Type, Declared, Whole));
+      C.guard(Parts);
+      Whole = C.text("%0.view(%1)", Parts.In, Whole);
+    }
+    C.bind(C.text("auto& %0 = %1;", C.render(D.Name), Whole));
+  }
+
+  Context &C;
+  const Declarator &D;
+  const VarDecl &Variable;
+  const QualType Type;
+  const Expr *const Init;
+  const std::string Name, Declared;
+  Spiller Spill;
+  const bool Deduced;
+  const bool Resolved;                    // Sema has shown how it is initialized
+  const Expr *Object = nullptr;           // the temporary that a reference is bound to
+  const InitListExpr *Elements = nullptr; // of an initializer_list
+  Slot Place;
+};
+
+} // namespace
+
+Slot hoistVariable(Context &C, const Declarator &D) { return Hoister(C, D).run(); }
+
+void hoistCaught(Context &C, const VarDecl &Variable) {
+  const std::string Name = C.slotName(Variable);
+  const Slot Place = C.hoist(Name, Name + "_t", memberFor(C, Variable));
+  C.code(C.text("::new (%0) %1($thrown);", Place.At, Place.Type));
+  if (Variable.getIdentifier())
+    C.bind(C.text("%0& %1 = %2;", Place.Type, Variable.getName(), Place.In));
+  C.guard(Place);
+}
+
+void hoistAnonymousUnion(Context &C, const VarDecl &Variable, TokenRange Definition) {
+  const std::string Name = C.slotName(Variable);
+  C.declare(C.text("typedef %0 %1_t;", C.render(Definition), Name));
+  const Slot Place = C.hoist(Name, Name + "_t", memberFor(C, Variable));
+  C.code(C.text("::new (%0) %1;", Place.At, Place.Type));
+  for (const Decl *Part : Variable.getType()->getAsRecordDecl()->decls())
+    if (const auto *Field = dyn_cast<ValueDecl>(Part))
+      if (isa<FieldDecl, IndirectFieldDecl>(Field) && Field->getIdentifier())
+        C.bind(C.text("auto& %0 = %1.%0;", Field->getName(), Place.In));
+}
+
+} // namespace astream

@@ -1,0 +1,131 @@
+// The -fplugin shell. Before the compiler reads a marked file, it is given the lowered text
+// instead.
+#include "frontend/Lowering.h"
+#include "frontend/MarkSearch.h"
+#include "support/Diagnostics.h"
+
+#include "clang/AST/ASTConsumer.h"
+#include "clang/Frontend/FrontendPluginRegistry.h"
+#include "clang/Lex/Preprocessor.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+LoweredUnit analyze(CompilerInstance &Compiler, const FrontendInputFile &Input,
+                    const Options &Settings) {
+  const SourceManager &SM = Compiler.getSourceManager();
+  CompilerInvocation Invocation(Compiler.getInvocation());
+  const bool Piped = Input.isFile() && Input.getFile() == "-"; // it can be read only once
+  Invocation.getFrontendOpts().Inputs = {
+      Piped ? FrontendInputFile(SM.getBufferOrFake(SM.getMainFileID()), Input.getKind()) : Input};
+
+  DiagnosticConsumer &Client = Compiler.getDiagnosticClient();
+  LoweredUnit Unit = lowerTranslationUnit(
+      Invocation, &Compiler.getFileManager().getVirtualFileSystem(), Client, Settings);
+  Client.BeginSourceFile(Compiler.getLangOpts(), &Compiler.getPreprocessor());
+  return Unit;
+}
+
+void replaceText(SourceManager &SM, FileEntryRef File, StringRef Text) {
+  SM.overrideFileContents(File, llvm::MemoryBuffer::getMemBufferCopy(Text, File.getName()));
+}
+
+void replaceMainFile(SourceManager &SM, StringRef Text) {
+  const FileEntryRef Main = *SM.getFileEntryRefForID(SM.getMainFileID());
+  replaceText(SM, Main, Text);
+  SM.setMainFileID(SM.createFileID(Main, SourceLocation(), SrcMgr::C_User)); // for its new size
+}
+
+/// Finds the marks that the search at the start could not reach, such as those in system headers.
+class LateSearch : public PPCallbacks {
+public:
+  LateSearch(CompilerInstance &Compiler, FrontendInputFile Input, Options Settings)
+      : Compiler(Compiler), SM(Compiler.getSourceManager()), Input(std::move(Input)),
+        Settings(Settings) {}
+
+private:
+  void InclusionDirective(SourceLocation Hash, const Token &, StringRef, bool, CharSourceRange,
+                          OptionalFileEntryRef File, StringRef, StringRef, const Module *, bool,
+                          SrcMgr::CharacteristicKind) override {
+    if (Done || !File || !Seen.insert(&File->getFileEntry()).second ||
+        !holdsMark(SM.getMemoryBufferForFileOrFake(*File).getBuffer(), Compiler.getLangOpts()))
+      return;
+    Done = true;
+    const LoweredUnit Unit = analyze(Compiler, Input, Settings);
+    if (Unit.Failed)
+      return Compiler.getDiagnostics().setSuppressAllDiagnostics(true);
+    for (const SourceFile &Lowered : Unit.Files) {
+      const OptionalFileEntryRef Entry = Compiler.getFileManager().getOptionalFileRef(Lowered.Path);
+      if (!Lowered.changed() || !Entry)
+        continue;
+      if (SM.translateFile(*Entry).isValid())
+        report(Compiler.getDiagnostics(), Hash, Diag::FoundTooLate) << Lowered.Path;
+      else
+        replaceText(SM, *Entry, Lowered.lowered());
+    }
+  }
+
+  CompilerInstance &Compiler;
+  SourceManager &SM;
+  const FrontendInputFile Input;
+  const Options Settings;
+  llvm::DenseSet<const FileEntry *> Seen;
+  bool Done = false;
+};
+
+class LoweringPlugin : public PluginASTAction {
+  ActionType getActionType() override { return AddBeforeMainAction; }
+
+  bool ParseArgs(const CompilerInstance &Compiler,
+                 const std::vector<std::string> &Arguments) override {
+    for (const std::string &Argument : Arguments) {
+      if (Argument == AnalysisArgument)
+        return false;
+      if (Argument == "runtime-async")
+        Settings.RuntimeAsync = true;
+      else
+        report(Compiler.getDiagnostics(), {}, Diag::UnknownArgument) << Argument;
+    }
+    return Compiler.getLangOpts().CPlusPlus;
+  }
+
+  std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &Compiler,
+                                                 StringRef Name) override {
+    const auto &Inputs = Compiler.getFrontendOpts().Inputs;
+    const auto *Input = llvm::find_if(Inputs, [&](const FrontendInputFile &File) {
+      return File.isFile() && File.getFile() == Name;
+    });
+    if (Input != Inputs.end() && Input->getKind().getFormat() == InputKind::Source) {
+      if (reachesMark(Compiler))
+        lowerNow(Compiler, *Input);
+      else
+        Compiler.getPreprocessor().addPPCallbacks(
+            std::make_unique<LateSearch>(Compiler, *Input, Settings));
+    }
+    return std::make_unique<ASTConsumer>();
+  }
+
+  void lowerNow(CompilerInstance &Compiler, const FrontendInputFile &Input) const {
+    SourceManager &SM = Compiler.getSourceManager();
+    const LoweredUnit Unit = analyze(Compiler, Input, Settings);
+    if (Unit.Failed) { // the errors have been counted, and there is nothing to add to them
+      Compiler.getDiagnostics().setSuppressAllDiagnostics(true);
+      return replaceMainFile(SM, "");
+    }
+    if (Unit.Files.front().changed())
+      replaceMainFile(SM, Unit.Files.front().lowered());
+    for (const SourceFile &Header : llvm::drop_begin(Unit.Files))
+      if (Header.changed())
+        if (OptionalFileEntryRef Entry = Compiler.getFileManager().getOptionalFileRef(Header.Path))
+          replaceText(SM, *Entry, Header.lowered());
+  }
+
+  Options Settings;
+};
+
+const FrontendPluginRegistry::Add<LoweringPlugin> Registration("astream", "lowers async streams");
+
+} // namespace
+} // namespace astream

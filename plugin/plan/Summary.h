@@ -1,0 +1,33 @@
+// What a machine holds, for people. It outlives the parse that it came from.
+#ifndef ASTREAM_PLAN_SUMMARY_H
+#define ASTREAM_PLAN_SUMMARY_H
+
+#include "plan/Plan.h"
+
+#include "clang/Basic/SourceManager.h"
+
+namespace astream {
+
+struct MachineSummary {
+  struct State {
+    int Number;
+    Suspension::Kind What;
+    unsigned Line;
+  };
+  struct Local {
+    std::string Name, Purpose;
+    unsigned Line;
+  };
+
+  std::string Function, ClassName, File;
+  unsigned Line = 0;
+  std::vector<State> States;
+  std::vector<Local> Locals;
+};
+
+MachineSummary summarize(const Plan &Machine, std::string Function, std::string ClassName,
+                         clang::SourceLocation Where, const clang::SourceManager &SM);
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,16 @@
+// What differs between the versions of Clang that we build against.
+#ifndef ASTREAM_SUPPORT_COMPAT_H
+#define ASTREAM_SUPPORT_COMPAT_H
+
+#include "clang/Frontend/CompilerInstance.h"
+
+namespace astream {
+
+std::unique_ptr<clang::CompilerInstance>
+makeCompilerInstance(std::shared_ptr<clang::CompilerInvocation> Invocation,
+                     llvm::IntrusiveRefCntPtr<llvm::vfs::FileSystem> Files,
+                     clang::DiagnosticConsumer &Diagnostics);
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,223 @@
+#include "support/Edits.h"
+
+using namespace clang;
+
+namespace astream {
+
+void Edits::enterFileOf(unsigned Token) {
+  const SourceManager &SM = Tokens.sources();
+  Home = SM.getFileID(SM.getExpansionLoc(Tokens.location(Token)));
+  LastUnit = {};
+}
+
+FileDirectives &Edits::directivesOf(FileID File) {
+  return Files
+      .try_emplace(File, Tokens.sources(), Tokens.preprocessor().getLangOpts(), File, Skipped)
+      .first->second;
+}
+
+Edits::Unit Edits::placeOf(unsigned Token) const {
+  const SourceManager &SM = Tokens.sources();
+  const SourceLocation Location = Tokens.location(Token);
+  const CharSourceRange Written = SM.getExpansionRange(Location);
+  Unit U;
+  U.Range = {Token, Token};
+  U.Expanded = Location.isMacroID();
+  auto [File, Offset] = SM.getDecomposedLoc(Written.getBegin());
+  while (File != Home && File.isValid()) {
+    std::tie(File, Offset) = SM.getDecomposedIncludedLoc(File);
+    U.Expanded = U.Included = true;
+  }
+  U.Begin = U.End = File.isValid() ? Offset : 0;
+  if (!U.Expanded)
+    U.End += Tokens[Token].getLength();
+  else if (!U.Included)
+    U.End = SM.getFileOffset(Written.getEnd()) +
+            Lexer::MeasureTokenLength(Written.getEnd(), SM, Tokens.preprocessor().getLangOpts());
+  return U;
+}
+
+Edits::Unit Edits::unitOf(unsigned Token) {
+  if (LastUnit.Range.contains(Token))
+    return LastUnit;
+  Unit U = placeOf(Token);
+  if (!U.Expanded)
+    return U;
+  auto Joins = [&](unsigned Other) {
+    const Unit Part = placeOf(Other);
+    const bool Same = Part.Expanded && Part.Begin == U.Begin && Part.Included == U.Included;
+    if (Same)
+      U.End = std::max(U.End, Part.End);
+    return Same;
+  };
+  while (U.Range.First > 0 && Joins(U.Range.First - 1))
+    --U.Range.First;
+  while (U.Range.Last + 2 < Tokens.size() && Joins(U.Range.Last + 1))
+    ++U.Range.Last;
+  return LastUnit = U;
+}
+
+void Edits::replace(TokenRange Range, Text With) {
+  auto &Here = Replacements[Range.First];
+  llvm::erase_if(Here, [&](const Edit &E) { return E.Last == Range.Last; });
+  Here.push_back({Range.Last, std::move(With)});
+}
+
+void Edits::insertBefore(unsigned Token, const Text &What) {
+  const Edit *Earlier = editAt(Token, Token);
+  replace({Token, Token}, What + (Earlier ? Earlier->With : spell(Token)));
+}
+
+const Edits::Edit *Edits::editAt(unsigned First, unsigned Limit) const {
+  const Edit *Longest = nullptr;
+  if (auto Found = Replacements.find(First); Found != Replacements.end())
+    for (const Edit &E : Found->second)
+      if (E.Last <= Limit && (!Longest || E.Last > Longest->Last))
+        Longest = &E;
+  return Longest;
+}
+
+bool Edits::isEdited(TokenRange Range) const {
+  auto Found = Replacements.lower_bound(Range.First);
+  return Found != Replacements.end() && Found->first <= Range.Last;
+}
+
+Text Edits::markAt(unsigned Offset) const {
+  return lineMark(Tokens.sources().getComposedLoc(Home, Offset));
+}
+
+Text Edits::mark(unsigned Token) { return markAt(placeOf(Token).Begin); }
+
+Text Edits::between(unsigned Begin, unsigned End) {
+  FileDirectives &File = directivesOf(Home);
+  Text Out;
+  for (const Directive &D : File.within(Begin, End)) {
+    Out += quoteSource(File.text().slice(Begin, D.Begin));
+    Begin = D.End;
+    Out += markAt(D.End);
+  }
+  return Out + quoteSource(File.text().slice(Begin, End));
+}
+
+Text Edits::separator(unsigned Token, bool BesideChange) {
+  const Unit Before = unitOf(Token - 1);
+  if (Before.Range.contains(Token)) {
+    const bool Space = Tokens[Token].hasLeadingSpace() || Tokens[Token].isAtStartOfLine() ||
+                       BesideChange ||
+                       Joining.AvoidConcat(Tokens[Token - 2], Tokens[Token - 1], Tokens[Token]);
+    return Space ? " " : "";
+  }
+  const Unit After = unitOf(Token);
+  Text Gap = between(Before.End, After.Begin);
+  if (Before.Expanded || BesideChange)
+    Gap.insert(0, markAt(Before.End));
+  const bool MayFuse = (Before.Expanded && isEdited(Before.Range)) ||
+                       (After.Expanded && isEdited(After.Range)) ||
+                       (BesideChange && Tokens[Token - 1].getIdentifierInfo() &&
+                        !Tokens.is(Token - 1, tok::identifier));
+  return Before.End == After.Begin && MayFuse ? Gap + " " : Gap;
+}
+
+Text Edits::spell(unsigned Index) {
+  Preprocessor &PP = Tokens.preprocessor();
+  const Token &T = Tokens[Index];
+  Text Spelling = quoteSource(PP.getSpelling(T));
+  if (!T.isExpandDisabled())
+    return Spelling;
+
+  // A macro's own name in its expansion must not be expanded when the output is compiled.
+  const SourceLocation Where = Tokens.sources().getExpansionLoc(T.getLocation());
+  const MacroInfo *Macro = PP.getMacroDefinitionAtLoc(T.getIdentifierInfo(), Where).getMacroInfo();
+  if (!Macro || (Macro->isObjectLike() && Macro->getNumTokens() == 1 &&
+                 Macro->getReplacementToken(0).getIdentifierInfo() == T.getIdentifierInfo()))
+    return Spelling;
+  return fillIn("\n#pragma push_macro(\"%0\")\n#undef %0\n%1%0\n#pragma pop_macro(\"%0\")\n%1", "",
+                {Spelling, mark(Index)});
+}
+
+Text Edits::render(TokenRange Range) {
+  if (Range.empty())
+    return "";
+  FileDirectives &File = directivesOf(Home);
+  Text Out = mark(Range.First);
+  bool AfterEdit = false;
+  for (unsigned I = Range.First; I <= Range.Last;) {
+    const Edit *E = editAt(I, Range.Last);
+    if (I > Range.First)
+      Out += separator(I, E || AfterEdit);
+    AfterEdit = E;
+    if (E) {
+      Out += E->With;
+      I = E->Last + 1;
+      continue;
+    }
+    const Unit U = unitOf(I);
+    if (U.Expanded)
+      for (Directive &Inside : File.within(U.Begin, U.End + U.Included))
+        Inside.Dropped = true;
+    if (!U.Expanded ||
+        (!U.Included && U.Range.First == I && Range.contains(U.Range) && !isEdited(U.Range))) {
+      Out += quoteSource(File.text().slice(U.Begin, U.End));
+      I = U.Range.Last + 1;
+    } else {
+      Out += spell(I++);
+    }
+  }
+  return Out;
+}
+
+Text Edits::gapBefore(unsigned Token) {
+  directivesOf(Home).treat(unitOf(Token - 1).End, placeOf(Token).Begin,
+                           FileDirectives::BetweenStatements);
+  return commentsBefore(Token);
+}
+
+Text Edits::commentsBefore(unsigned Token) {
+  const Unit Before = unitOf(Token - 1);
+  if (Before.Range.contains(Token))
+    return "";
+  const FileDirectives &File = directivesOf(Home);
+  const unsigned End = placeOf(Token).Begin;
+  const StringRef Gap = File.text().slice(Before.End, End);
+  if (Gap.trim().empty())
+    return "";
+  const unsigned Begin = End - Gap.ltrim().size();
+  return markAt(Begin) + between(Begin, Begin + Gap.trim().size());
+}
+
+Text Edits::copyStatement(TokenRange Range) {
+  directivesOf(Home).treat(placeOf(Range.First).Begin, placeOf(Range.Last).End,
+                           FileDirectives::InsideCopiedStatement);
+  return render(Range);
+}
+
+void Edits::dropLoopPragmasBefore(unsigned Token) {
+  FileDirectives &File = directivesOf(Home);
+  for (Directive &D : File.within(placeOf(Token - 1).End, placeOf(Token).Begin)) {
+    const StringRef Line = File.text().slice(D.Begin, D.LineEnd);
+    if (D.Name == "pragma" &&
+        (Line.contains("unroll") || Line.contains(" loop") || Line.contains("ivdep")))
+      D.Dropped = true;
+  }
+}
+
+void Edits::settleFunction(TokenRange Body, bool JumpsRewritten) {
+  directivesOf(Home).treat(placeOf(Body.First).Begin, placeOf(Body.Last).End,
+                           FileDirectives::Settled |
+                               (JumpsRewritten ? FileDirectives::JumpsRewritten : 0));
+}
+
+std::vector<Edits::Region> Edits::regions() {
+  std::vector<Region> All;
+  for (auto Next = Replacements.begin(); Next != Replacements.end();) {
+    enterFileOf(Next->first);
+    TokenRange Range = unitOf(Next->first).Range;
+    for (; Next != Replacements.end() && Next->first <= Range.Last; ++Next)
+      Range.Last = std::max(Range.Last, unitOf(editAt(Next->first, ~0U)->Last).Range.Last);
+    const Unit First = unitOf(Range.First), Last = unitOf(Range.Last);
+    All.push_back({Home, First.Begin, Last.End, render(Range) + markAt(Last.End)});
+  }
+  return All;
+}
+
+} // namespace astream

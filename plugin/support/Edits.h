@@ -1,0 +1,85 @@
+// The user's text with replacements in it. This is the one place that knows about macros.
+//
+//     Changes.replace(Await, "site.result()");
+//     Changes.render(Statement);                 // "total += site.result();"
+//
+// A macro invocation is copied as written unless a replacement, or an end of the range that is
+// asked for, falls inside it. Then its expansion is spelled out.
+#ifndef ASTREAM_SUPPORT_EDITS_H
+#define ASTREAM_SUPPORT_EDITS_H
+
+#include "support/Directives.h"
+#include "support/Text.h"
+#include "support/Tokens.h"
+
+#include "clang/Lex/TokenConcatenation.h"
+
+#include <map>
+
+namespace astream {
+
+class Edits {
+public:
+  Edits(const TokenTable &Tokens, std::vector<clang::SourceRange> Skipped)
+      : Tokens(Tokens), Skipped(std::move(Skipped)), Joining(Tokens.preprocessor()) {}
+
+  /// Works in the file that holds this token. Whatever a body #includes is spelled out.
+  void enterFileOf(unsigned Token);
+
+  /// A replacement hides those that were made inside it.
+  void replace(TokenRange Range, Text With);
+  void insertBefore(unsigned Token, const Text &What);
+  Text render(TokenRange Range);
+  Text mark(unsigned Token);
+
+  /// The comments before a statement that is being taken out of its surroundings.
+  Text commentsBefore(unsigned Token);
+  /// The same, in a block, where further statements could be switched on.
+  Text gapBefore(unsigned Token);
+  /// Renders a statement that goes to the output once, in one piece.
+  Text copyStatement(TokenRange Range);
+  void dropLoopPragmasBefore(unsigned Token);
+  void settleFunction(TokenRange Body, bool JumpsRewritten);
+
+  /// A stretch of a file, and what replaces it.
+  struct Region {
+    clang::FileID File;
+    unsigned Begin, End;
+    Text With;
+  };
+  std::vector<Region> regions();
+  FileDirectives &directivesOf(clang::FileID File);
+
+private:
+  /// One written token, one outermost macro invocation, or one #include.
+  struct Unit {
+    TokenRange Range;
+    unsigned Begin = 0, End = 0;
+    bool Expanded = false, Included = false;
+  };
+  struct Edit {
+    unsigned Last;
+    Text With;
+  };
+
+  Unit unitOf(unsigned Token);
+  Unit placeOf(unsigned Token) const;
+  const Edit *editAt(unsigned First, unsigned Limit) const;
+  bool isEdited(TokenRange Range) const;
+  Text markAt(unsigned Offset) const;
+  Text between(unsigned Begin, unsigned End);
+  Text separator(unsigned Token, bool BesideChange);
+  Text spell(unsigned Token);
+
+  const TokenTable &Tokens;
+  std::vector<clang::SourceRange> Skipped;
+  clang::TokenConcatenation Joining;
+  std::map<unsigned, llvm::SmallVector<Edit, 1>> Replacements;
+  std::map<clang::FileID, FileDirectives> Files;
+  clang::FileID Home;
+  Unit LastUnit;
+};
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,18 @@
+// Turns generated text into source: its marks into #line, with the user's directives put back.
+#ifndef ASTREAM_SUPPORT_LINEPRINTER_H
+#define ASTREAM_SUPPORT_LINEPRINTER_H
+
+#include "support/Edits.h"
+
+namespace astream {
+
+/// The result ends on the line on which the region ended.
+///
+/// A conditional group stays as it is if the lowering did not touch its active text. Otherwise only
+/// its conditions stay, to fail a build that would choose another branch.
+std::string printRegion(const Edits::Region &Region, const FileDirectives &Directives,
+                        const clang::SourceManager &SM, bool LineDirectives);
+
+} // namespace astream
+
+#endif

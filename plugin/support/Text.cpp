@@ -1,0 +1,49 @@
+#include "support/Text.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+namespace astream {
+
+Text lineMark(clang::SourceLocation FileLocation) {
+  return MarkBegin + std::to_string(FileLocation.getRawEncoding()) + MarkEnd;
+}
+
+Text quoteSource(llvm::StringRef Bytes) {
+  Text Out;
+  Out.reserve(Bytes.size());
+  for (char Byte : Bytes) {
+    Out += Byte;
+    if (Byte == MarkBegin)
+      Out += MarkEnd;
+  }
+  return Out;
+}
+
+Text fillIn(llvm::StringRef Pattern, llvm::StringRef Prefix,
+            llvm::ArrayRef<llvm::StringRef> Arguments) {
+  Text Out;
+  for (size_t I = 0; I < Pattern.size(); ++I) {
+    if (Pattern[I] == '$')
+      Out += Prefix;
+    else if (Pattern[I] == '%')
+      Out += Arguments[Pattern[++I] - '0'];
+    else
+      Out += Pattern[I];
+  }
+  return Out;
+}
+
+std::string stringLiteral(llvm::StringRef Bytes) {
+  std::string Out = "\"";
+  for (unsigned char Byte : Bytes) {
+    if (Byte == '"' || Byte == '\\')
+      Out += '\\';
+    if (llvm::isPrint(Byte))
+      Out += char(Byte);
+    else
+      Out += {'\\', char('0' + (Byte >> 6)), char('0' + ((Byte >> 3) & 7)), char('0' + (Byte & 7))};
+  }
+  return Out + '"';
+}
+
+} // namespace astream

@@ -1,0 +1,33 @@
+// Generated text. It is a string with marks in it, each of which ties what follows to a line of the
+// user's source. LinePrinter turns the marks into #line directives.
+#ifndef ASTREAM_SUPPORT_TEXT_H
+#define ASTREAM_SUPPORT_TEXT_H
+
+#include "clang/Basic/SourceLocation.h"
+#include "llvm/ADT/ArrayRef.h"
+#include "llvm/ADT/StringRef.h"
+
+#include <string>
+
+namespace astream {
+
+using Text = std::string;
+
+/// A mark is MarkBegin, a location in decimal, and MarkEnd. With no digits it stands for a NUL.
+constexpr char MarkBegin = '\0', MarkEnd = '\1';
+
+Text lineMark(clang::SourceLocation FileLocation);
+
+/// Source bytes as Text.
+Text quoteSource(llvm::StringRef Bytes);
+
+/// Replaces `$` by the prefix of generated names, and `%0` to `%9` by the arguments.
+Text fillIn(llvm::StringRef Pattern, llvm::StringRef Prefix,
+            llvm::ArrayRef<llvm::StringRef> Arguments);
+
+/// A string literal that holds exactly these bytes.
+std::string stringLiteral(llvm::StringRef Bytes);
+
+} // namespace astream
+
+#endif

@@ -54,7 +54,11 @@ find_program(ASTREAM_LIT NAMES lit.py lit llvm-lit REQUIRED
              HINTS "${ASTREAM_LLVM_ROOT}/build/utils/lit" "${ASTREAM_LLVM_BIN_DIR}")
 
 configure_file(lit/lit.site.cfg.py.in lit/lit.site.cfg.py @ONLY)
-foreach(suite lowering diagnostics execution driver)
+set(lit_suites lowering diagnostics execution driver)
+if(Boost_FOUND)
+  list(APPEND lit_suites asio)
+endif()
+foreach(suite IN LISTS lit_suites)
   if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/lit/${suite}")
     add_test(NAME lit.${suite} COMMAND Python3::Interpreter "${ASTREAM_LIT}" --succinct --verbose
                                        "${CMAKE_CURRENT_BINARY_DIR}/lit/${suite}")
@@ -69,7 +73,7 @@ add_test(NAME docs.examples
                  "-fplugin=${ASTREAM_PREFIX}/lib/astream-plugin.so" "-I${ASTREAM_PREFIX}/include")
 set_tests_properties(docs.examples PROPERTIES RUN_SERIAL ON)
 
-foreach(folder bench differential)
+foreach(folder bench differential examples)
   if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
     add_subdirectory(${folder})
   endif()

@@ -1,0 +1,36 @@
+# example_test(NAME VARIABLE=VALUE...) runs test_NAME.py in that environment.
+function(example_test name)
+  add_test(NAME examples.${name} COMMAND Python3::Interpreter -B -m unittest -v test_${name}
+           WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+  set_tests_properties(examples.${name} PROPERTIES ENVIRONMENT "${ARGN}" TIMEOUT 600)
+endfunction()
+
+example_test(demo "DEMO=${PROJECT_SOURCE_DIR}/examples/demo/run" "BUILD_DIR=${ASTREAM_PREFIX}"
+             "CLANGXX=${ASTREAM_CLANGXX}")
+
+if(TARGET delay)
+  example_test(iterators DELAY=$<TARGET_FILE:delay> PAGING=$<TARGET_FILE:paging>)
+endif()
+
+if(TARGET sse-client)
+  example_test(sse_client SSE_CLIENT=$<TARGET_FILE:sse-client>)
+endif()
+
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(mallinfo2 malloc.h ASTREAM_HAS_MALLINFO2)
+if(TARGET sse-server AND ASTREAM_HAS_MALLINFO2)
+  add_library(heap_probe MODULE heap_probe.cpp)
+  astream_warnings(heap_probe)
+  example_test(sse_server SSE_SERVER=$<TARGET_FILE:sse-server> SSE_CLIENT=$<TARGET_FILE:sse-client>
+               HEAP_PROBE_LIBRARY=$<TARGET_FILE:heap_probe>)
+endif()
+
+if(TARGET pg-cursor)
+  file(GLOB debian_folders /usr/lib/postgresql/*/bin)
+  find_program(ASTREAM_INITDB initdb HINTS ${debian_folders})
+  if(ASTREAM_INITDB)
+    example_test(postgres PG_CURSOR=$<TARGET_FILE:pg-cursor> "INITDB=${ASTREAM_INITDB}")
+  else()
+    message(WARNING "PostgreSQL's server was not found, so the cursor example is not tested")
+  endif()
+endif()

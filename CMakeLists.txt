@@ -19,9 +19,12 @@ set(ASTREAM_LLVM_VERSION 19 CACHE STRING "Major version of the Clang to build th
 
 include(AstreamWarnings)
 include(AstreamRuntime)
+include(AstreamEnable)
 
 if(ASTREAM_BUILD_TOOLS)
   include(AstreamClang)
+  _astream_use_tools("${ASTREAM_PREFIX}/lib/astream-plugin.so"
+                     "${ASTREAM_PREFIX}/bin/astream-rewrite" "${llvm_version}")
   if(EXISTS "${PROJECT_SOURCE_DIR}/plugin/CMakeLists.txt")
     add_subdirectory(plugin)
   endif()

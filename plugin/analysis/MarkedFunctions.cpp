@@ -237,10 +237,11 @@ std::vector<MarkedFunction> findMarkedFunctions(const Source &Src) {
 
   std::vector<MarkedFunction> All;
   for (auto &[Place, Versions] : ByPlace) {
-    std::iter_swap(Versions.begin(), llvm::min_element(Versions, [](auto *A, auto *B) {
-                     return std::pair(A->isTemplateInstantiation(), A->getID()) <
-                            std::pair(B->isTemplateInstantiation(), B->getID());
-                   }));
+    auto Rank = [](const FunctionDecl *D) {
+      return std::tuple(D->isTemplateInstantiation(), !D->doesThisDeclarationHaveABody(), D->getID());
+    };
+    std::iter_swap(Versions.begin(),
+                   llvm::min_element(Versions, [&](auto *A, auto *B) { return Rank(A) < Rank(B); }));
     if (Versions.front()->isTemplateInstantiation())
       continue;
     MarkedFunction F;

@@ -53,6 +53,14 @@ const Expr *converted(const Expr &E) {
   return nullptr;
 }
 
+/// Sema applies operator co_await to the call of yield_value, and in a template leaves it in.
+const Expr *withoutAwaitOperator(const Expr *E) {
+  if (const auto *Unary = dyn_cast<UnaryOperator>(E))
+    return Unary->getSubExpr();
+  const auto *Call = dyn_cast<CXXOperatorCallExpr>(&withoutWrappers(*E));
+  return Call ? &writtenPart(*Call->getArg(0)) : E;
+}
+
 const Expr *soleArgument(const Expr *E) {
   const auto *Call = E ? dyn_cast<CallExpr>(&withoutWrappers(*E)) : nullptr;
   return Call && Call->getNumArgs() == 1 ? Call->getArg(0) : nullptr;
@@ -149,7 +157,7 @@ const Expr *operandOf(const Stmt &S) {
   if (const auto *Await = dyn_cast<DependentCoawaitExpr>(&S))
     return Await->getOperand();
   if (const auto *Yield = dyn_cast<CoyieldExpr>(&S))
-    return soleArgument(Yield->getOperand());
+    return soleArgument(withoutAwaitOperator(Yield->getOperand()));
   const auto &Return = cast<CoreturnStmt>(S);
   const Expr *Converted = soleArgument(Return.getPromiseCall());
   return Converted ? Converted : Return.getOperand();

@@ -122,8 +122,9 @@ Slot Context::hoist(StringRef Stem, const Text &Type, StringRef Purpose) {
   return hoist(Name, alias(Name + "_t", Type), {Name, Purpose.str(), Tokens.location(Here)});
 }
 
-void Context::guard(const Slot &Place) {
-  bind(text("$::guard<%0> %1{$run, %2};", Place.Type, fresh("guard"), Place.Name));
+void Context::guard(const Slot &Place, const Text &If) {
+  bind(text("$::guard<%0> %1{$run, %2%3};", Place.Type, fresh("guard"), Place.Name,
+            If.empty() ? "" : ", " + If));
 }
 
 int Context::newState(Suspension::Kind What, unsigned Token) {

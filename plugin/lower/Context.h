@@ -93,7 +93,7 @@ public:
   Slot hoist(const std::string &Name, const Text &Type, Member Shown, const Text &Alignment = "");
   /// One that the user did not name.
   Slot hoist(llvm::StringRef Stem, const Text &Type, llvm::StringRef Purpose);
-  void guard(const Slot &Place);
+  void guard(const Slot &Place, const Text &If = "");
   std::string addMember(Member Shown);
 
   // States.

@@ -212,11 +212,11 @@ bool Spiller::discard(const Expr &Whole) {
   return discard(*Comma->getRHS());
 }
 
-Text Spiller::test(const Expr &Condition) {
+Text Spiller::test(const Expr &Condition, bool Extended) {
   expose(Condition, true);
   if (Condition.isTypeDependent() && mayBeTemporary(Condition))
     store(Condition);
-  const Text Flag = Out.flag(take(tokens(Condition)));
+  const Text Flag = Out.flag(take(tokens(Condition)), Extended);
   C.Changes.replace(tokens(Condition), Flag);
   return Flag;
 }
@@ -238,7 +238,7 @@ void Spiller::exposeConditional(const ConditionalOperator &E, bool Deep) {
   const Expr &Then = *E.getTrueExpr(), &Else = *E.getFalseExpr();
   if (!splits(Then, Deep) && !splits(Else, Deep))
     return expose(*E.getCond(), Deep);
-  const Text Flag = test(*E.getCond());
+  const Text Flag = test(*E.getCond(), Inside.has(E, Contents::ExtendedTemporary));
   if (splits(Then, Deep))
     Out.when(Flag, [&] { expose(Then, Deep); });
   if (splits(Else, Deep))

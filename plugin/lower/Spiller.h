@@ -47,7 +47,7 @@ private:
   void exposeConditional(const clang::ConditionalOperator &E, bool Deep);
   void settle(const Operand &Part);
   void evaluate(const clang::Expr &E);
-  Text test(const clang::Expr &Condition);
+  Text test(const clang::Expr &Condition, bool Extended = false);
   void await(const clang::Expr &E);
   void yield(const clang::CoyieldExpr &E);
 

@@ -32,10 +32,9 @@ Text Steps::guard(const Slot &Place, bool IsExtended) {
   Guards.push_back(
       C.item(Item::Kind::Binding, C.text("$::guard<%0> %1{$run, %2, %3%4};", Place.Type, Name,
                                          Place.Name, C.resumesLater(), Conditions)));
-  if (IsExtended && !Conditions.empty())
-    C.Src.report(C.Here, Diag::CannotCross) << "a temporary whose life only one branch extends";
+  
   if (IsExtended)
-    Extended.push_back({Place, Name});
+    Extended.push_back({Place, Name, Conditions});
   return Name + ".arm()";
 }
 
@@ -64,8 +63,8 @@ Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> 
   return Place;
 }
 
-Text Steps::flag(const Text &Value) {
-  const Temporary Place = place({"flag", "bool"});
+Text Steps::flag(const Text &Value, bool IsExtended) {
+  const Temporary Place = place({"flag", "bool", true, IsExtended});
   run(C.text("::new (%0) bool(static_cast<bool>(%1))", Place.At, Value));
   return Place.In;
 }
@@ -154,7 +153,7 @@ void Steps::releaseExtended() {
 
 void Steps::guardExtended() {
   for (const ExtendedTemporary &E : Extended)
-    C.guard(E.Place);
+    C.guard(E.Place, E.Conditions.empty() ? "" : "true" + E.Conditions);
 }
 
 static bool holdsStatementExpression(const Stmt &S) {

@@ -39,7 +39,7 @@ public:
   /// `Initializer` is given the type's name, and returns what follows `new`.
   Temporary store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer);
   /// Returns the name of a bool that keeps the value.
-  Text flag(const Text &Value);
+  Text flag(const Text &Value, bool Extended = false);
   void run(const Text &Expression);
   void code(const Text &Statement) { Open->push_back(C.item(Item::Kind::Code, Statement)); }
   void when(const Text &Condition, llvm::function_ref<void()> Fill);
@@ -68,6 +68,7 @@ private:
   struct ExtendedTemporary {
     Slot Place;
     std::string Guard;
+    Text Conditions;
   };
 
   Temporary place(const Keep &What);

@@ -85,9 +85,9 @@ template <class T, std::size_t Size> list<bare<T>> list_over(T (&array)[Size]) n
   layout sampled{};
   __builtin_memcpy(&sampled, &sample, sizeof sampled);
   if (sampled.size_or_end != 1) fields.size_or_end = reinterpret_cast<std::size_t>(array + Size);
-  list<bare<T>> forged;
+  cell<list<bare<T>>> forged;
   __builtin_memcpy(static_cast<void*>(&forged), &fields, sizeof fields);
-  return forged;
+  return forged.value;
 }
 
 /// Copies or moves an array into uninitialized room, for `auto [a, b] = array;`.

@@ -1,0 +1,123 @@
+// A TCP connection as a stream of bytes, with timeouts and a graceful close.
+#ifndef EXAMPLES_SSE_CONNECTION_HPP
+#define EXAMPLES_SSE_CONNECTION_HPP
+
+#include <astream/asio.hpp>
+#include <astream/astream.hpp>
+
+#include <boost/asio/ip/tcp.hpp>
+#include <boost/asio/steady_timer.hpp>
+#include <boost/asio/write.hpp>
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace sse {
+
+namespace asio = boost::asio;
+using asio::ip::tcp;
+using boost::system::error_code;
+using std::chrono::milliseconds;
+
+/// A token that is cancelled when the time is up, or when another token is.
+class deadline {
+public:
+  deadline(const asio::any_io_executor& executor, milliseconds time,
+           astream::cancellation_token outer = {})
+      : timer_(executor, time), outer_(outer),
+        link_(outer, [source = source_] { source.cancel(); }) {
+    timer_.async_wait([source = source_](error_code error) {
+      if (!error) source.cancel();
+    });
+  }
+
+  astream::cancellation_token token() const { return source_.token(); }
+
+  /// Throws if an operation that was given the token has failed.
+  void check(error_code error, const std::string& activity) const {
+    if (!error) return;
+    outer_.throw_if_cancellation_requested();
+    const bool late = source_.is_cancellation_requested();
+    throw std::runtime_error(activity + ": " + (late ? "timed out" : error.message()));
+  }
+
+private:
+  astream::cancellation_source source_;
+  asio::steady_timer timer_;
+  astream::cancellation_token outer_;
+  astream::cancellation_registration link_;
+};
+
+class connection {
+public:
+  /// `timeout` bounds each read, each write, and the wait for the peer to close.
+  connection(tcp::socket socket, milliseconds timeout)
+      : socket_(std::move(socket)), timeout_(timeout) {}
+
+  /// What arrives, until the peer closes. Each piece is valid until the next.
+  [[async_iterator]] astream::enumerable<std::string_view>
+  bytes([[enumerator_cancellation]] astream::cancellation_token stop = {}) {
+    for (;;) {
+      const std::string_view piece = co_await read(stop);
+      if (piece.empty()) co_return;
+      co_yield piece;
+    }
+  }
+
+  /// Suspends while the peer is not reading, which holds back whoever makes the text.
+  [[async]] astream::task<> write(std::string text) {
+    const deadline limit(socket_.get_executor(), timeout_);
+    auto [error, size] = co_await asio::async_write(socket_, asio::buffer(text),
+                                                    astream::use_await_ec(limit.token()));
+    if (error) broken_ = true;
+    limit.check(error, "writing");
+  }
+
+  /// Throws away what arrives, until the peer closes or `stop` is cancelled.
+  [[async]] astream::task<> drain(astream::cancellation_token stop = {}) {
+    while (!ended_) {
+      auto [error, size] =
+          co_await socket_.async_read_some(asio::buffer(buffer_), astream::use_await_ec(stop));
+      if (error == asio::error::operation_aborted) co_return;
+      if (error) ended_ = true;
+    }
+  }
+
+  /// Says that we are done, and waits for the peer to say so too. Closing a socket that has unread
+  /// input would reset the connection, and the peer could lose the last things that we sent.
+  [[async]] astream::task<> dispose_async() {
+    error_code error;
+    socket_.shutdown(tcp::socket::shutdown_send, error);
+    if (error || broken_) co_return;
+    const deadline limit(socket_.get_executor(), std::min(timeout_, longest_close));
+    co_await drain(limit.token());
+  }
+
+private:
+  static constexpr milliseconds longest_close{2000};
+
+  [[async]] astream::task<std::string_view> read(astream::cancellation_token stop) {
+    const deadline limit(socket_.get_executor(), timeout_, stop);
+    auto [error, size] = co_await socket_.async_read_some(asio::buffer(buffer_),
+                                                          astream::use_await_ec(limit.token()));
+    if (error == asio::error::eof)
+      ended_ = true;
+    else
+      limit.check(error, "reading");
+    co_return std::string_view(buffer_.data(), size);
+  }
+
+  tcp::socket socket_;
+  milliseconds timeout_;
+  std::array<char, 4096> buffer_{};
+  bool ended_ = false;  // the peer has closed its side
+  bool broken_ = false; // a write failed, so there is nothing left to be graceful about
+};
+
+} // namespace sse
+
+#endif

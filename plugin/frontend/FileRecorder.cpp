@@ -67,4 +67,11 @@ void FileRecorder::FileSkipped(const FileEntryRef &, const Token &, SrcMgr::Char
     Files[*LastIncluder].Includes.back().Entered = false;
 }
 
+void FileRecorder::SourceRangeSkipped(SourceRange Range, SourceLocation) {
+  Skipped.push_back(Range);
+  const auto [In, Begin] = SM.getDecomposedLoc(Range.getBegin());
+  if (SourceFile *File = fileOf(In))
+    File->Inactive.emplace_back(Begin, SM.getFileOffset(Range.getEnd()));
+}
+
 } // namespace astream

@@ -26,9 +26,7 @@ private:
                           clang::SrcMgr::CharacteristicKind Kind) override;
   void FileSkipped(const clang::FileEntryRef &, const clang::Token &,
                    clang::SrcMgr::CharacteristicKind) override;
-  void SourceRangeSkipped(clang::SourceRange Range, clang::SourceLocation) override {
-    Skipped.push_back(Range);
-  }
+  void SourceRangeSkipped(clang::SourceRange Range, clang::SourceLocation) override;
 
   unsigned numberOf(clang::FileEntryRef File);
 

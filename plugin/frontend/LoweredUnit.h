@@ -33,6 +33,7 @@ struct SourceFile {
   std::string Original;
   std::vector<Replacement> Replacements; // none, if the file has no mark
   std::vector<Include> Includes;
+  std::vector<std::pair<unsigned, unsigned>> Inactive; // the bytes that conditions left out
 
   bool changed() const { return !Replacements.empty(); }
   std::string lowered() const { return applyReplacements(Original, Replacements); }

@@ -1,0 +1,100 @@
+// Operators that pass some items on, unchanged.
+#ifndef ASTREAM_OPERATORS_FILTERING_HPP
+#define ASTREAM_OPERATORS_FILTERING_HPP
+
+#include <astream/operators/adaptor.hpp>
+
+namespace astream {
+namespace detail {
+
+struct filter_op : may_drop_items {
+  template <class S, class F>
+  [[async_iterator]] static inline_enumerable<item_of<S>>
+  run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      if constexpr (is_async_call<F, item_ref<S>>) {
+        if (!co_await detail::call(wanted, stop, item)) continue;
+      } else {
+        if (!detail::call_directly(wanted, stop, item)) continue;
+      }
+      co_yield detail::pass<item_of<S>>(item);
+    }
+  }
+};
+
+struct take_op {
+  static size_bounds hint(size_bounds all, item_count count) {
+    return shorter_of(all, size_bounds::exactly(count.value));
+  }
+
+  template <class S>
+  [[async_iterator]] static inline_enumerable<item_of<S>>
+  run(S source, item_count left, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    if (left.value == 0) {
+      if constexpr (is_single_pass<S>) {
+        reader<S> unread(source, stop);
+        co_await unread.dispose_async();
+      }
+      co_return;
+    }
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      co_yield detail::pass<item_of<S>>(item);
+      if (--left.value == 0) break;
+    }
+  }
+};
+
+struct take_while_op : may_drop_items {
+  template <class S, class F>
+  [[async_iterator]] static inline_enumerable<item_of<S>>
+  run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      if (!co_await detail::call(wanted, stop, item)) break;
+      co_yield detail::pass<item_of<S>>(item);
+    }
+  }
+};
+
+struct drop_op {
+  static size_bounds hint(size_bounds all, item_count count) { return rest_of(all, count.value); }
+
+  template <class S>
+  [[async_iterator]] static inline_enumerable<item_of<S>>
+  run(S source, item_count left, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      if (left.value > 0)
+        --left.value;
+      else
+        co_yield detail::pass<item_of<S>>(item);
+    }
+  }
+};
+
+struct drop_while_op : may_drop_items {
+  template <class S, class F>
+  [[async_iterator]] static inline_enumerable<item_of<S>>
+  run(S source, F unwanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    bool dropping = true;
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      if (dropping) dropping = static_cast<bool>(co_await detail::call(unwanted, stop, item));
+      if (!dropping) co_yield detail::pass<item_of<S>>(item);
+    }
+  }
+};
+
+} // namespace detail
+
+/// `filter(wanted)`: the items for which `wanted(item)` is true.
+inline constexpr detail::adaptor<detail::filter_op, 1> filter{};
+/// `take(n)`: the first n items. The source is not asked for another.
+inline constexpr detail::adaptor<detail::take_op, 1> take{};
+/// `take_while(wanted)`: the items before the first one that is not wanted.
+inline constexpr detail::adaptor<detail::take_while_op, 1> take_while{};
+/// `drop(n)`: all but the first n items.
+inline constexpr detail::adaptor<detail::drop_op, 1> drop{};
+/// `drop_while(unwanted)`: the items from the first one that is not unwanted.
+inline constexpr detail::adaptor<detail::drop_while_op, 1> drop_while{};
+
+} // namespace astream
+
+#endif

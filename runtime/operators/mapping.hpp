@@ -1,0 +1,84 @@
+// Operators that make new items from each item, or look at it.
+#ifndef ASTREAM_OPERATORS_MAPPING_HPP
+#define ASTREAM_OPERATORS_MAPPING_HPP
+
+#include <astream/operators/sources.hpp>
+
+namespace astream {
+namespace detail {
+
+struct transform_op : keeps_size {
+  template <class S, class F>
+  [[async_iterator]] static inline_enumerable<call_result<F, item_of<S>>>
+  run(S source, F map, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      if constexpr (is_async_call<F, item_of<S>>)
+        co_yield co_await detail::call(map, stop, detail::pass<item_of<S>>(item));
+      else
+        co_yield detail::call_directly(map, stop, detail::pass<item_of<S>>(item));
+    }
+  }
+};
+
+struct flat_map_op : unknown_size {
+  template <class S, class F, class Inner = returned_source<F, item_of<S>>>
+  [[async_iterator]] static inline_enumerable<item_of<Inner>>
+  run(S source, F expand, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      Inner parts = detail::hold_stream_or_range(
+          co_await detail::call(expand, stop, detail::pass<item_of<S>>(item)));
+      for co_await (auto&& part : detail::upstream(parts, stop))
+        co_yield detail::pass<item_of<Inner>>(part);
+    }
+  }
+};
+
+struct enumerate_op : keeps_size {
+  template <class S, class Numbered = std::pair<std::size_t, item_of<S>>>
+  [[async_iterator]] static inline_enumerable<Numbered>
+  run(S source, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    std::size_t index = 0;
+    for co_await (auto&& item : detail::upstream(source, stop))
+      co_yield Numbered(index++, detail::pass<item_of<S>>(item));
+  }
+};
+
+struct scan_op : keeps_size {
+  template <class S, class T, class F>
+  [[async_iterator]] static inline_enumerable<std::conditional_t<really_copyable<T>(), T, const T&>>
+  run(S source, T total, F combine, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      total =
+          co_await detail::call(combine, stop, std::move(total), detail::pass<item_of<S>>(item));
+      co_yield total;
+    }
+  }
+};
+
+struct tap_op : keeps_size {
+  template <class S, class F>
+  [[async_iterator]] static inline_enumerable<item_of<S>>
+  run(S source, F look, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      static_cast<void>(co_await detail::call(look, stop, item));
+      co_yield detail::pass<item_of<S>>(item);
+    }
+  }
+};
+
+} // namespace detail
+
+/// `transform(map)`: `map(item)` for each item. If that is an lvalue reference, it is lent.
+inline constexpr detail::adaptor<detail::transform_op, 1> transform{};
+/// `flat_map(expand)`: the items of each `expand(item)`, a stream or a range, in turn.
+inline constexpr detail::adaptor<detail::flat_map_op, 1> flat_map{};
+/// `enumerate()`: pairs of an index, from 0, and an item.
+inline constexpr detail::adaptor<detail::enumerate_op, 0> enumerate{};
+/// `scan(total, combine)`: each `total = combine(total, item)`. One that cannot be copied is lent.
+inline constexpr detail::adaptor<detail::scan_op, 2> scan{};
+/// `tap(look)`: calls `look(item)`, and passes the item on.
+inline constexpr detail::adaptor<detail::tap_op, 1> tap{};
+
+} // namespace astream
+
+#endif

@@ -1,0 +1,135 @@
+// Lets `for co_await` and the operators read a type that has `poll_next(context&)`.
+#ifndef ASTREAM_OPERATORS_POLL_SOURCE_HPP
+#define ASTREAM_OPERATORS_POLL_SOURCE_HPP
+
+#include <astream/astream.hpp>
+#include <astream/detail/channel_state.hpp>
+#include <astream/detail/poll_protocol.hpp>
+#include <astream/detail/source.hpp>
+
+namespace astream::detail {
+
+template <class P>
+using poll_of = decltype(std::declval<P&>().poll_next(std::declval<astream::context&>()));
+
+template <class P, class = poll_of<P>> P& polled_in(P& source, rank<1>) noexcept { return source; }
+template <class P, class Target = decltype(*std::declval<P&>()), class = poll_of<Target>>
+Target polled_in(P& pointer, rank<0>) {
+  if (!pointer) misuse("astream: a null pointer was polled");
+  return *pointer;
+}
+/// The object behind a source, which may be a pointer to it.
+template <class E>
+using polled_type =
+    std::remove_reference_t<decltype(detail::polled_in(std::declval<E&>(), rank<1>{}))>;
+
+template <class P, class = void> inline constexpr bool has_poll_dispose = false;
+template <class P>
+inline constexpr bool has_poll_dispose<
+    P, std::void_t<decltype(std::declval<P&>().poll_dispose(std::declval<astream::context&>()))>> =
+    true;
+
+/// The waiting side of a waker. Wakes that come before the wait count as one.
+class wake_signal {
+public:
+  astream::context context() noexcept {
+    return access::make<astream::context>(
+        static_cast<void*>(this), +[](void* self) -> const waker& {
+          static_cast<wake_signal*>(self)->state();
+          return static_cast<wake_signal*>(self)->waker_;
+        });
+  }
+
+  bool take() { return state()->try_read().has_value(); }
+  channel_state<bool>::read_awaiter wait(cancellation_token stop) {
+    return {state(), std::move(stop)};
+  }
+
+private:
+  const std::shared_ptr<channel_state<bool>>& state() {
+    if (state_) return state_;
+    auto wakes = std::make_shared<channel_state<bool>>(1);
+    waker_ = waker([wakes] {
+      bool woken = true;
+      wakes->try_write(woken);
+    });
+    return state_ = std::move(wakes);
+  }
+
+  std::shared_ptr<channel_state<bool>> state_;
+  waker waker_;
+};
+
+/// Calls `attempt(context)` until it gives an optional that is not empty, and sleeps in between.
+template <class F>
+[[async]] inline_task<bool> poll_until(F attempt, wake_signal& signal,
+                                       const cancellation_token& stop) {
+  astream::context polling = signal.context();
+  for (;;) {
+    stop.throw_if_cancellation_requested();
+    if (const std::optional<bool> answer = attempt(polling)) co_return *answer;
+    if (!signal.take())
+      co_await signal.wait(stop);
+    else if (executor::current())
+      co_await yield_now(); // a source that wakes itself is giving others a turn
+  }
+}
+
+/// `E` is the source's `decltype((source))`.
+template <class E> class poll_enumerator {
+  using source_type = polled_type<E>;
+  using result_type = poll_of<source_type>;
+
+  /// Like an enumerator, an rvalue is disposed. A pointer that can be copied does not own.
+  static constexpr bool owns_source =
+      !std::is_lvalue_reference_v<E> &&
+      (std::is_same_v<bare<E>, bare<source_type>> || !std::is_copy_constructible_v<bare<E>>);
+
+public:
+  static constexpr bool astream_owns_items = !std::is_reference_v<typename result_type::value_type>;
+
+  poll_enumerator(source_type& source, cancellation_token stop) noexcept
+      : source_(source), stop_(std::move(stop)) {}
+
+  auto move_next_async() {
+    const auto attempt = [this](astream::context& polling) -> std::optional<bool> {
+      last_.reset();
+      if (last_.emplace(source_.poll_next(polling)).is_pending()) return std::nullopt;
+      return last_->has_item();
+    };
+    return detail::poll_until(attempt, signal_, stop_);
+  }
+  auto& current() { return last_->item(); }
+
+  decltype(auto) dispose_async() {
+    last_.reset();
+    if constexpr (owns_source && is_disposable<source_type>) {
+      return source_.dispose_async();
+    } else if constexpr (owns_source && has_poll_dispose<source_type>) {
+      const auto attempt = [this](astream::context& polling) -> std::optional<bool> {
+        if (!source_.poll_dispose(polling)) return std::nullopt;
+        return true;
+      };
+      stop_ = {}; // a disposal is not cancelled
+      return detail::poll_until(attempt, signal_, stop_);
+    } else {
+      return ready<>{};
+    }
+  }
+
+private:
+  source_type& source_;
+  cancellation_token stop_;
+  wake_signal signal_;
+  std::optional<result_type> last_;
+};
+
+template <class E> struct source_adapter<E, std::void_t<polled_type<E>>> {
+  static poll_enumerator<E> get_async_enumerator(E&& source, cancellation_token stop = {}) {
+    return {detail::polled_in(source, rank<1>{}), std::move(stop)};
+  }
+};
+
+} // namespace astream::detail
+
+#endif

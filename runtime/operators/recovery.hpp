@@ -1,0 +1,103 @@
+// Operators that go on after an error.
+//
+// They let two errors through: any after the consumer has cancelled, and one from a disposal that
+// the consumer asked for, which arrives while they stand at a yield.
+#ifndef ASTREAM_OPERATORS_RECOVERY_HPP
+#define ASTREAM_OPERATORS_RECOVERY_HPP
+
+#include <astream/operators/sources.hpp>
+
+#if ASTREAM_HAS_EXCEPTIONS
+
+namespace astream {
+namespace detail {
+
+/// Passes items on, and turns an error into an end that is noted in `error`.
+template <class S>
+[[async_iterator]] inline_enumerable<item_of<S>> until_error(S source, std::exception_ptr& error,
+                                                             cancellation_token stop) {
+  bool at_yield = false;
+  try {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      at_yield = true;
+      co_yield detail::pass<item_of<S>>(item);
+      at_yield = false;
+    }
+  } catch (...) {
+    if (at_yield) throw;
+    error = std::current_exception();
+  }
+}
+
+template <class S, class F, class = call_result<F, std::exception_ptr&>> struct recovered {
+  using fallback = returned_source<F, std::exception_ptr&>;
+  using item = common_item<item_of<S>, item_of<fallback>>;
+};
+template <class S, class F> struct recovered<S, F, void> {
+  using fallback = void;
+  using item = item_of<S>;
+};
+
+struct catch_error_op : unknown_size {
+  template <class S, class F, class Item = typename recovered<S, F>::item,
+            class Fallback = typename recovered<S, F>::fallback>
+  [[async_iterator]] static inline_enumerable<Item>
+  run(S source, F handler, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    std::exception_ptr error;
+    for co_await (auto&& item : detail::until_error(std::move(source), error, stop))
+      co_yield detail::pass_as<Item, item_of<S>>(item);
+    if (!error) co_return;
+    if (stop.is_cancellation_requested()) std::rethrow_exception(error);
+    if constexpr (std::is_void_v<Fallback>) {
+      co_await detail::call(handler, stop, error);
+    } else {
+      Fallback rest = detail::hold_stream_or_range(co_await detail::call(handler, stop, error));
+      for co_await (auto&& item : detail::upstream(rest, stop))
+        co_yield detail::pass_as<Item, item_of<Fallback>>(item);
+    }
+  }
+};
+
+template <class S, class F>
+[[async_iterator]] inline_enumerable<item_of<S>>
+retried(S source, std::size_t attempts, F again,
+        [[enumerator_cancellation]] cancellation_token stop = {}) {
+  for (std::size_t made = 1;; ++made) {
+    std::exception_ptr error;
+    for co_await (auto&& item : detail::until_error(detail::lend(source), error, stop))
+      co_yield detail::pass<item_of<S>>(item);
+    if (!error) co_return;
+    if (made == attempts || stop.is_cancellation_requested()) std::rethrow_exception(error);
+    if (!co_await detail::call(again, stop, error, std::as_const(made)))
+      std::rethrow_exception(error);
+  }
+}
+
+struct retry_op : unknown_size {
+  struct always {
+    bool operator()(const std::exception_ptr&, std::size_t) const noexcept { return true; }
+  };
+
+  template <class S, class F = always>
+  static auto run(S source, item_count attempts, F again = {}) {
+    static_assert(!is_single_pass<S>, "astream: retry needs a source that can be enumerated again");
+    return detail::retried(std::move(source),
+                           attempts.positive("astream: retry needs at least one attempt"),
+                           std::move(again));
+  }
+};
+
+} // namespace detail
+
+/// `catch_error(handler)`: after an error, goes on with `handler(exception_ptr)`, which is a stream
+/// or a range, or ends if that is void.
+inline constexpr detail::adaptor<detail::catch_error_op, 1> catch_error{};
+/// `retry(attempts, again = always)`: runs the source afresh after an error, if
+/// `again(exception_ptr, attempts_made)` is true. The first run counts as an attempt.
+inline constexpr detail::adaptor<detail::retry_op, 1> retry{};
+
+} // namespace astream
+
+#endif
+
+#endif

@@ -1,0 +1,141 @@
+// Streams that are made from values and ranges. They check their token before each item.
+#ifndef ASTREAM_OPERATORS_SOURCES_HPP
+#define ASTREAM_OPERATORS_SOURCES_HPP
+
+#include <astream/operators/adaptor.hpp>
+
+#include <iterator>
+#include <vector>
+
+namespace astream {
+namespace detail {
+
+template <class R> R& range_in(R& range) noexcept { return range; }
+template <class R> R& range_in(borrowed<R>& loan) noexcept { return *loan.source; }
+
+template <class R> using iterator_of = decltype(v1::begin_of(std::declval<R&>()));
+template <class R> using element_of = decltype(*std::declval<iterator_of<R>&>());
+
+/// Whether a range's elements die with it. A container's are const when it is; a view's are not.
+template <class R, class = void> inline constexpr bool owns_elements = false;
+template <class R>
+inline constexpr bool owns_elements<R, std::void_t<decltype(*std::declval<const R&>().begin())>> =
+    !std::is_same_v<element_of<R>, element_of<const R>>;
+template <class T> inline constexpr bool owns_elements<generator<T>> = !std::is_reference_v<T>;
+
+/// An element that is made on demand may be a proxy, as vector<bool>'s is.
+template <class R> typename iterator_of<R>::value_type made_element(rank<1>);
+template <class R> element_of<R> made_element(rank<0>);
+
+template <class Held> struct range_item {
+  using range = std::remove_reference_t<decltype(detail::range_in(std::declval<Held&>()))>;
+  using element = element_of<range>;
+  using type =
+      std::conditional_t<!std::is_reference_v<element>,
+                         decltype(detail::made_element<range>(rank<1>{})),
+                         std::conditional_t<owns_elements<Held>, bare<element>, item_for<element>>>;
+};
+
+template <class R>
+auto size_of(R& range, rank<1>) -> decltype(size_bounds::exactly(std::size(range))) {
+  return size_bounds::exactly(static_cast<std::size_t>(std::size(range)));
+}
+template <class R> size_bounds size_of(R&, rank<0>) noexcept { return {}; }
+
+template <class R, class Item = typename range_item<R>::type>
+[[async_iterator]] inline_enumerable<Item>
+range_items(R range, [[enumerator_cancellation]] cancellation_token stop = {}) {
+  for (auto&& element : detail::range_in(range)) {
+    stop.throw_if_cancellation_requested();
+    co_yield static_cast<std::conditional_t<std::is_reference_v<Item>, Item,
+                                            std::remove_reference_t<decltype(element)>&&>>(element);
+  }
+}
+
+template <class T>
+[[async_iterator]] inline_enumerable<T>
+count_up(T next, T last, [[enumerator_cancellation]] cancellation_token stop = {}) {
+  for (; next < last; ++next) {
+    stop.throw_if_cancellation_requested();
+    co_yield next;
+  }
+}
+
+template <class T> size_bounds distance_between(const T& first, const T& last) {
+  if constexpr (std::is_integral_v<T> && sizeof(T) <= sizeof(std::size_t)) {
+    const auto wide = [](T value) { return static_cast<std::size_t>(value); };
+    return size_bounds::exactly(first < last ? wide(last) - wide(first) : 0);
+  } else {
+    return {};
+  }
+}
+
+template <class T> [[async_iterator]] inline_enumerable<T> no_items() { co_return; }
+
+template <class T>
+[[async_iterator]] inline_enumerable<T>
+copies_of(T value, [[enumerator_cancellation]] cancellation_token stop = {}) {
+  for (;;) {
+    stop.throw_if_cancellation_requested();
+    co_yield value;
+  }
+}
+
+struct as_stream_op : keeps_size {
+  template <class S> static auto run(S source) {
+    return detail::items_as<item_of<S>>(std::move(source));
+  }
+};
+
+} // namespace detail
+
+/// The elements of a range. An lvalue is borrowed and a view's elements are lent; an rvalue
+/// container is taken over, and its elements are moved out.
+template <class R> auto from_range(R&& range) {
+  const size_bounds hint = detail::size_of(range, detail::rank<1>{});
+  if constexpr (std::is_lvalue_reference_v<R>) {
+    const detail::borrowed<std::remove_reference_t<R>> loan{detail::address_of(range)};
+    return detail::hinted(hint, detail::range_items(loan));
+  } else {
+    return detail::hinted(hint, detail::range_items(std::forward<R>(range)));
+  }
+}
+template <class T> auto from_range(std::initializer_list<T> elements) {
+  return astream::from_range(std::vector<T>(elements));
+}
+
+/// Counts from `start` up to, but not including, `bound`, in their common type.
+template <class A, class B> auto iota(A start, B bound) {
+  using number = std::common_type_t<A, B>;
+  const auto low = static_cast<number>(start), high = static_cast<number>(bound);
+  return detail::hinted(detail::distance_between(low, high), detail::count_up(low, high));
+}
+
+template <class T> auto empty() {
+  return detail::hinted(size_bounds::exactly(0), detail::no_items<T>());
+}
+
+/// Copies of `value`, without end.
+template <class T> auto repeat(T value) {
+  return detail::hinted(size_bounds::endless(), detail::copies_of(std::move(value)));
+}
+
+/// Any source as one of our streams, which converts to `enumerable` and has `with_cancellation`.
+inline constexpr detail::adaptor<detail::as_stream_op, 0> as_stream{};
+
+namespace detail {
+
+/// Holds what a callable gave in place of a stream, which may be a range.
+template <class S> auto hold_stream_or_range(S&& source) {
+  if constexpr (is_stream<S>)
+    return detail::hold(std::forward<S>(source));
+  else
+    return astream::from_range(std::forward<S>(source));
+}
+template <class F, class A>
+using returned_source = decltype(detail::hold_stream_or_range(std::declval<call_result<F, A>>()));
+
+} // namespace detail
+} // namespace astream
+
+#endif

@@ -24,6 +24,8 @@ struct unknown_size {
 };
 /// The base of an operator that gives a task.
 struct ends_stream {};
+/// The base of such an operator that is to see its source's hint.
+struct reads_hint {};
 
 /// A number of items. A negative one counts as zero.
 struct item_count {
@@ -47,11 +49,14 @@ template <class... Ss> constexpr void require_streams() {
 template <class Op, class S, class... As> auto apply_operator(S&& source, As&&... arguments) {
   detail::require_streams<S>();
   auto input = detail::hold(std::forward<S>(source));
-  if constexpr (std::is_base_of_v<ends_stream, Op>) {
+  if constexpr (std::is_base_of_v<reads_hint, Op>) {
     return Op::run(std::move(input), std::forward<As>(arguments)...);
+  } else if constexpr (std::is_base_of_v<ends_stream, Op>) {
+    return Op::run(detail::without_hint(input), std::forward<As>(arguments)...);
   } else {
     const size_bounds hint = Op::hint(detail::hint_of(input), arguments...);
-    return detail::hinted(hint, Op::run(std::move(input), std::forward<As>(arguments)...));
+    return detail::hinted(hint,
+                          Op::run(detail::without_hint(input), std::forward<As>(arguments)...));
   }
 }
 

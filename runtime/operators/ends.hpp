@@ -25,7 +25,7 @@ template <class C, class T> void append(C& items, T&& item, rank<0>) {
   items.insert(items.end(), std::forward<T>(item));
 }
 
-template <class C> struct to_op : ends_stream {
+template <class C> struct to_op : reads_hint {
   template <class S> [[async]] static inline_task<C> run(S source, cancellation_token stop = {}) {
     C items;
     detail::make_room(items, detail::hint_of(source), rank<1>{});
@@ -35,7 +35,7 @@ template <class C> struct to_op : ends_stream {
   }
 };
 
-template <template <class...> class C> struct to_deduced_op : ends_stream {
+template <template <class...> class C> struct to_deduced_op : reads_hint {
   template <class S> static auto run(S source, cancellation_token stop = {}) {
     return to_op<C<owned<item_of<S>>>>::run(std::move(source), std::move(stop));
   }

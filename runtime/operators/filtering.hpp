@@ -7,17 +7,20 @@
 namespace astream {
 namespace detail {
 
+/// Two functions, because only one with a single place to wait is fused into its consumer.
 struct filter_op : may_drop_items {
-  template <class S, class F>
+  template <class S, class F, if_async_call<false, F, item_ref<S>> = 0>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      if constexpr (is_async_call<F, item_ref<S>>) {
-        if (!co_await detail::call(wanted, stop, item)) continue;
-      } else {
-        if (!detail::call_directly(wanted, stop, item)) continue;
-      }
-      co_yield detail::pass<item_of<S>>(item);
+      if (detail::call_directly(wanted, stop, item)) co_yield detail::pass<item_of<S>>(item);
+    }
+  }
+  template <class S, class F, if_async_call<true, F, item_ref<S>> = 0>
+  [[async_iterator]] static inline_enumerable<item_of<S>>
+  run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      if (co_await detail::call(wanted, stop, item)) co_yield detail::pass<item_of<S>>(item);
     }
   }
 };

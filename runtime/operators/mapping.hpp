@@ -7,16 +7,19 @@
 namespace astream {
 namespace detail {
 
+/// Two functions, because only one with a single place to wait is fused into its consumer.
 struct transform_op : keeps_size {
-  template <class S, class F>
+  template <class S, class F, if_async_call<false, F, item_of<S>> = 0>
   [[async_iterator]] static inline_enumerable<call_result<F, item_of<S>>>
   run(S source, F map, [[enumerator_cancellation]] cancellation_token stop = {}) {
-    for co_await (auto&& item : detail::upstream(source, stop)) {
-      if constexpr (is_async_call<F, item_of<S>>)
-        co_yield co_await detail::call(map, stop, detail::pass<item_of<S>>(item));
-      else
-        co_yield detail::call_directly(map, stop, detail::pass<item_of<S>>(item));
-    }
+    for co_await (auto&& item : detail::upstream(source, stop))
+      co_yield detail::call_directly(map, stop, detail::pass<item_of<S>>(item));
+  }
+  template <class S, class F, if_async_call<true, F, item_of<S>> = 0>
+  [[async_iterator]] static inline_enumerable<call_result<F, item_of<S>>>
+  run(S source, F map, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    for co_await (auto&& item : detail::upstream(source, stop))
+      co_yield co_await detail::call(map, stop, detail::pass<item_of<S>>(item));
   }
 };
 

@@ -61,6 +61,10 @@ template <class S> pipeline<S> hinted(size_bounds hint, S&& stream) {
   return {std::forward<S>(stream), hint};
 }
 
+/// Moves from a held source, so that an operator does not carry the hints of those before it.
+template <class S> S&& without_hint(S& source) noexcept { return std::move(source); }
+template <class S> S&& without_hint(pipeline<S>& source) noexcept { return std::move(source); }
+
 } // namespace astream::detail
 
 #endif

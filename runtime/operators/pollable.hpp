@@ -137,7 +137,7 @@ private:
   std::unique_ptr<polled_run<S>> run_;
 };
 
-struct as_pollable_op : ends_stream {
+struct as_pollable_op : reads_hint {
   template <class S> static pollable<S> run(S source, const cancellation_token& stop = {}) {
     return {std::move(source), stop};
   }

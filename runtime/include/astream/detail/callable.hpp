@@ -50,8 +50,8 @@ using direct_result =
 template <class R> inline constexpr bool needs_await = is_awaitable<R>;
 template <> inline constexpr bool needs_await<void> = false;
 
-template <class F, class... As>
-inline constexpr bool is_async_call = needs_await<direct_result<F, As...>>;
+template <bool Async, class F, class... As>
+using if_async_call = std::enable_if_t<needs_await<direct_result<F, As...>> == Async, int>;
 
 template <class F, class... As>
 decltype(auto) call(F& f, const cancellation_token& stop, As&&... arguments) {

@@ -3,6 +3,8 @@
 #include "analysis/Constants.h"
 #include "analysis/Syntax.h"
 
+#include "clang/Basic/TargetInfo.h"
+
 using namespace clang;
 
 namespace astream {
@@ -12,19 +14,26 @@ class BodyScan {
 public:
   BodyScan(const Source &Src, BodyFacts &Facts) : Src(Src), Tokens(Src.Tokens), Facts(Facts) {}
 
+  /// The scopes, by their first tokens, of variables that a native frame cannot hold.
+  llvm::DenseSet<unsigned> NeedSlots;
+
   /// What surrounds a statement.
   struct Around {
     unsigned ScopeEnd = 0;
     unsigned Break = 0, Continue = 0, Switch = 0;
     bool InBlock = false;
+    bool NativeAwaits = false;
   };
 
   void visit(const Stmt &S, Around Outer) {
     Facts.Own.push_back(&S);
     Around Inner = Outer;
     Inner.InBlock = isa<CompoundStmt>(S) || (Outer.InBlock && labelled(S));
-    if (isSuspension(S))
+    Inner.NativeAwaits &= !isa<CXXCatchStmt>(S);
+    if (isa<CoyieldExpr>(S))
       Facts.Suspensions.push_back(first(S));
+    else if (isAwait(S))
+      awaitAt(first(S), Outer);
     else if (!isa<Expr>(S))
       visitStatement(S, Outer, Inner);
 
@@ -40,6 +49,17 @@ public:
 
 private:
   unsigned first(const Stmt &S) const { return Tokens.indexOf(S.getBeginLoc()); }
+
+  void awaitAt(unsigned Token, const Around &Outer) {
+    (Outer.NativeAwaits ? Facts.NativeAwaits : Facts.Suspensions).push_back(Token);
+  }
+
+  bool isOverAligned(const VarDecl &Variable) const {
+    const QualType Type = Variable.getType();
+    return Variable.hasAttr<AlignedAttr>() ||
+           (!Type->isDependentType() && !Type->isUndeducedType() && !Type->isIncompleteType() &&
+            Src.AST.getTypeAlign(Type) > Src.AST.getTargetInfo().getNewAlign());
+  }
 
   void visitStatement(const Stmt &S, const Around &Outer, Around &Inner) {
     if (isa<CompoundStmt, CXXCatchStmt>(S))
@@ -63,9 +83,9 @@ private:
       visitBlock(S, Outer);
     else if (const auto *Declarations = dyn_cast<DeclStmt>(&S))
       for (const Decl *D : Declarations->decls())
-        declare(D, {first(S), Outer.ScopeEnd});
+        declare(D, {first(S), Outer.ScopeEnd}, Inner);
     else if (const auto *Handler = dyn_cast<CXXCatchStmt>(&S))
-      declare(Handler->getExceptionDecl(), {first(S), Inner.ScopeEnd});
+      declare(Handler->getExceptionDecl(), {first(S), Inner.ScopeEnd}, Inner);
     else if (const auto *Loop = dyn_cast<CXXForRangeStmt>(&S))
       visitLoop(*Loop, Inner);
   }
@@ -75,29 +95,39 @@ private:
     if (!Defer || !Outer.InBlock || !InStatementExpression.empty())
       return;
     Defer->Claimed = true;
+    Facts.Anchors.push_back(Defer->Name);
     const TokenRange Extent = Tokens.rangeOf(Block.getSourceRange());
     Facts.Cleanups.push_back({Defer, Extent, {Extent.Last + 1, Outer.ScopeEnd}});
   }
 
   void visitLoop(const CXXForRangeStmt &Loop, const Around &Inner) {
-    if (isAsyncLoop(Tokens, Loop))
-      Facts.Suspensions.push_back(first(Loop) + 1);
-    declare(Loop.getLoopVariable(), {Tokens.indexOf(Loop.getRParenLoc()), Inner.ScopeEnd});
+    if (isAsyncLoop(Tokens, Loop)) {
+      awaitAt(first(Loop) + 1, Inner);
+      Facts.Anchors.push_back(first(Loop) + 1);
+    }
+    declare(Loop.getLoopVariable(), {Tokens.indexOf(Loop.getRParenLoc()), Inner.ScopeEnd}, Inner);
   }
 
-  void declare(const Decl *D, TokenRange Scope) {
+  void declare(const Decl *D, TokenRange Scope, const Around &Outer) {
     const auto *Variable = dyn_cast_or_null<VarDecl>(D);
     if (!Variable || !Variable->hasLocalStorage())
       return;
     Local &L = Facts.Locals[Variable];
     L.Scope = Scope;
-    Mark *Using = Src.Marked.on(*Variable, MarkKind::AwaitUsing);
-    if (!Using || isa<DecompositionDecl>(Variable) || Variable->isExceptionVariable() ||
-        Variable->isConstexpr() || !InStatementExpression.empty())
+    if (Variable->isExceptionVariable() || Variable->isConstexpr() ||
+        !InStatementExpression.empty())
+      return;
+    Mark *Using =
+        isa<DecompositionDecl>(Variable) ? nullptr : Src.Marked.on(*Variable, MarkKind::AwaitUsing);
+    const unsigned Name = L.Anchor = std::max(Scope.First, Tokens.indexOf(Variable->getLocation()));
+    if (Using || (Outer.NativeAwaits && isOverAligned(*Variable))) {
+      NeedSlots.insert(Scope.First);
+      Facts.Anchors.push_back(Name);
+    }
+    if (!Using)
       return;
     L.AwaitUsing = Using->Claimed = true;
-    const unsigned Name = std::max(Scope.First, Tokens.indexOf(Variable->getLocation()));
-    Facts.Suspensions.push_back(Name);
+    awaitAt(Name, Outer);
     Facts.Cleanups.push_back({Using, {}, {Name + 1, Scope.Last}});
   }
 
@@ -106,6 +136,13 @@ private:
   BodyFacts &Facts;
   std::vector<TokenRange> InStatementExpression;
 };
+
+std::optional<unsigned> firstIn(ArrayRef<unsigned> Sorted, TokenRange Range) {
+  const unsigned *Found = llvm::lower_bound(Sorted, Range.First);
+  if (Found == Sorted.end() || *Found > Range.Last)
+    return std::nullopt;
+  return *Found;
+}
 
 bool isBypassed(const TokenTable &Tokens, const BodyFacts &Facts, const VarDecl &Variable,
                 TokenRange Scope) {
@@ -122,16 +159,15 @@ bool isBypassed(const TokenTable &Tokens, const BodyFacts &Facts, const VarDecl 
 } // namespace
 
 std::optional<unsigned> BodyFacts::firstSuspension(TokenRange Range) const {
-  auto Found = llvm::lower_bound(Suspensions, Range.First);
-  if (Found == Suspensions.end() || *Found > Range.Last)
-    return std::nullopt;
-  return *Found;
+  return firstIn(Suspensions, Range);
 }
 
-bool BodyFacts::cleansUpIn(TokenRange Range) const {
-  auto Found = llvm::partition_point(
-      Cleanups, [&](const Cleanup &C) { return C.Marker->Name < Range.First; });
-  return Found != Cleanups.end() && Found->Marker->Name <= Range.Last;
+bool BodyFacts::waitsIn(TokenRange Range) const {
+  return suspendsIn(Range) || firstIn(NativeAwaits, Range);
+}
+
+bool BodyFacts::canCopy(TokenRange Range) const {
+  return !suspendsIn(Range) && !firstIn(Anchors, Range);
 }
 
 const Local *BodyFacts::local(const Decl *D) const {
@@ -139,10 +175,25 @@ const Local *BodyFacts::local(const Decl *D) const {
   return Found == Locals.end() ? nullptr : &Found->second;
 }
 
+void suggestRuntimeAsync(const Source &Src, const MarkedFunction &F, const BodyFacts &Facts,
+                         unsigned Token) {
+  auto Holds = [&](const Stmt *S) {
+    return isa<CoyieldExpr, CXXCatchStmt>(S) &&
+           Src.Tokens.rangeOf(S->getSourceRange()).contains(Token);
+  };
+  if (!F.NativeAwaits && F.Kind != MarkKind::Iterator && Src.AST.getLangOpts().CPlusPlus20 &&
+      llvm::none_of(Facts.Own, Holds))
+    Src.report(F.Decl->getLocation(), Diag::TryRuntimeAsync);
+}
+
 BodyFacts analyzeBody(const Source &Src, const MarkedFunction &F) {
   BodyFacts Facts;
-  BodyScan(Src, Facts).visit(*F.Body, {});
-  llvm::sort(Facts.Suspensions);
+  BodyScan Scan(Src, Facts);
+  BodyScan::Around Outermost;
+  Outermost.NativeAwaits = F.NativeAwaits;
+  Scan.visit(*F.Body, Outermost);
+  for (std::vector<unsigned> *Tokens : {&Facts.Suspensions, &Facts.NativeAwaits, &Facts.Anchors})
+    llvm::sort(*Tokens);
   llvm::sort(Facts.Cleanups,
              [](const Cleanup &A, const Cleanup &B) { return A.Marker->Name < B.Marker->Name; });
 
@@ -150,7 +201,7 @@ BodyFacts analyzeBody(const Source &Src, const MarkedFunction &F) {
   Facts.ConstantExpressions = std::move(Found.Expressions);
   for (auto &[Variable, L] : Facts.Locals) {
     // A handler's reference is bound anew when the handler is entered again.
-    if (!Facts.suspendsIn(L.Scope) ||
+    if ((!Facts.suspendsIn(L.Scope) && !Scan.NeedSlots.contains(L.Scope.First)) ||
         (Variable->isExceptionVariable() && Variable->getType()->isReferenceType()))
       continue;
     const bool Constant = Found.Variables.contains(Variable) && !L.AwaitUsing;

@@ -18,6 +18,7 @@ struct Local {
   };
 
   TokenRange Scope;
+  unsigned Anchor = 0; // the token that stands for its disposal
   Storage Where = Storage::Stack;
   bool AwaitUsing = false;
   bool Bypassed = false; // a jump enters its scope, so its name cannot be bound
@@ -36,8 +37,13 @@ struct JumpEdge {
 };
 
 struct BodyFacts {
-  std::vector<unsigned> Suspensions; // sorted tokens; an [[await_using]] counts
-  std::vector<Cleanup> Cleanups;     // in source order
+  /// The sorted tokens of what becomes a state. An [[await_using]] counts.
+  std::vector<unsigned> Suspensions;
+  /// With runtime async, the awaits that do not: all but those in handlers, where C++ has none.
+  std::vector<unsigned> NativeAwaits;
+  /// Whatever else keeps the statements around it from being copied.
+  std::vector<unsigned> Anchors;
+  std::vector<Cleanup> Cleanups; // in source order
   std::vector<JumpEdge> Jumps;
   llvm::MapVector<const clang::VarDecl *, Local> Locals;
   /// Every statement and expression that is not in a nested function.
@@ -47,13 +53,18 @@ struct BodyFacts {
 
   std::optional<unsigned> firstSuspension(TokenRange Range) const;
   bool suspendsIn(TokenRange Range) const { return firstSuspension(Range).has_value(); }
-  bool cleansUpIn(TokenRange Range) const;
+  bool waitsIn(TokenRange Range) const;
+  bool canCopy(TokenRange Range) const;
   /// Null for anything but this function's own automatic variables.
   const Local *local(const clang::Decl *D) const;
   bool is(const clang::Decl *D, Local::Storage Where) const {
     return local(D) && local(D)->Where == Where;
   }
 };
+
+/// Follows an error about an expression that would have been left whole by runtime async.
+void suggestRuntimeAsync(const Source &Src, const MarkedFunction &F, const BodyFacts &Facts,
+                         unsigned Token);
 
 /// Also claims the body's marks.
 BodyFacts analyzeBody(const Source &Src, const MarkedFunction &F);

@@ -11,8 +11,9 @@ namespace {
 
 class InstantiationCheck {
 public:
-  InstantiationCheck(const Source &Src, const BodyFacts &Facts, const Assumptions &Assumed)
-      : Src(Src), Tokens(Src.Tokens), Assumed(Assumed) {
+  InstantiationCheck(const Source &Src, const MarkedFunction &F, const BodyFacts &Facts,
+                     const Assumptions &Assumed)
+      : Src(Src), Tokens(Src.Tokens), F(F), Facts(Facts), Assumed(Assumed) {
     for (const auto &[Variable, L] : Facts.Locals)
       if (L.Where == Local::Storage::Hoisted)
         Hoisted.insert(Variable->getLocation());
@@ -92,6 +93,7 @@ private:
       }
     }
     noteInstantiation();
+    suggestRuntimeAsync(Src, F, Facts, Range.First);
   }
 
   void checkDefault(const CXXDefaultArgExpr &Default, Around Outer) {
@@ -135,6 +137,8 @@ private:
 
   const Source &Src;
   const TokenTable &Tokens;
+  const MarkedFunction &F;
+  const BodyFacts &Facts;
   const Assumptions &Assumed;
   llvm::DenseSet<SourceLocation> Hoisted;
   llvm::DenseSet<unsigned> Reported;
@@ -146,7 +150,7 @@ private:
 
 void checkInstantiations(const Source &Src, const MarkedFunction &F, const BodyFacts &Facts,
                          const Assumptions &Assumed) {
-  InstantiationCheck Check(Src, Facts, Assumed);
+  InstantiationCheck Check(Src, F, Facts, Assumed);
   for (const FunctionDecl *Instantiation : F.Instantiations)
     Check.run(*Instantiation);
 }

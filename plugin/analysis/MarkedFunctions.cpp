@@ -60,7 +60,8 @@ public:
       return false;
     }
     F.Kind = Any->Kind;
-    claimOptions();
+    chooseLowering();
+    findToken();
     checkReturnType(Returned, *Any);
     if (!Function.doesThisDeclarationHaveABody())
       return false;
@@ -92,13 +93,19 @@ private:
     return First;
   }
 
-  void claimOptions() {
-    if (F.Kind != MarkKind::Iterator)
-      for (const FunctionDecl *Declaration : Function.redecls())
-        if (Mark *M = Src.Marked.on(*Declaration, MarkKind::RuntimeAsync)) {
-          M->Claimed = true;
-          F.RuntimeAsync = F.RuntimeAsync ? F.RuntimeAsync : M;
-        }
+  void chooseLowering() {
+    const Mark *Chosen = nullptr;
+    for (const FunctionDecl *Declaration : Function.redecls())
+      if (Mark *M = Src.Marked.on(*Declaration, MarkKind::RuntimeAsync)) {
+        M->Claimed = F.Kind != MarkKind::Iterator;
+        Chosen = Chosen ? Chosen : M;
+      }
+    F.NativeAwaits = F.Kind != MarkKind::Iterator && (Chosen ? Chosen->Value : F.NativeAwaits);
+    if (F.NativeAwaits && Chosen && !Src.AST.getLangOpts().CPlusPlus20)
+      fail(Src.Tokens.location(Chosen->Name), Diag::RuntimeAsyncNeedsCxx20);
+  }
+
+  void findToken() {
     if (F.Kind != MarkKind::AsyncIterator)
       return;
 
@@ -220,7 +227,7 @@ const Mark *functionMark(const Source &Src, const FunctionDecl &Function) {
   return nullptr;
 }
 
-std::vector<MarkedFunction> findMarkedFunctions(const Source &Src) {
+std::vector<MarkedFunction> findMarkedFunctions(const Source &Src, bool RuntimeAsync) {
   using namespace ast_matchers;
   Collector Found;
   MatchFinder Finder;
@@ -238,14 +245,17 @@ std::vector<MarkedFunction> findMarkedFunctions(const Source &Src) {
   std::vector<MarkedFunction> All;
   for (auto &[Place, Versions] : ByPlace) {
     auto Rank = [](const FunctionDecl *D) {
-      return std::tuple(D->isTemplateInstantiation(), !D->doesThisDeclarationHaveABody(), D->getID());
+      return std::tuple(D->isTemplateInstantiation(), !D->doesThisDeclarationHaveABody(),
+                        D->getID());
     };
-    std::iter_swap(Versions.begin(),
-                   llvm::min_element(Versions, [&](auto *A, auto *B) { return Rank(A) < Rank(B); }));
+    std::iter_swap(Versions.begin(), llvm::min_element(Versions, [&](auto *A, auto *B) {
+                     return Rank(A) < Rank(B);
+                   }));
     if (Versions.front()->isTemplateInstantiation())
       continue;
     MarkedFunction F;
     F.Decl = Versions.front();
+    F.NativeAwaits = RuntimeAsync;
     F.Lambda = Found.Lambdas.lookup(F.Decl);
     for (const FunctionDecl *Other : llvm::drop_begin(Versions))
       if (!Other->isDependentContext() && writtenBody(*Other))

@@ -13,7 +13,7 @@ struct MarkedFunction {
   std::vector<const clang::FunctionDecl *> Instantiations;
 
   MarkKind Kind = MarkKind::Async;
-  const Mark *RuntimeAsync = nullptr;
+  bool NativeAwaits = false;                 // runtime async
   const clang::ParmVarDecl *Token = nullptr; // the [[enumerator_cancellation]] parameter
   bool Inline = false;
   clang::QualType Item; // what it yields or returns; null if the return type is a parameter
@@ -25,7 +25,7 @@ struct MarkedFunction {
 };
 
 /// Searches the AST's traversal scope. Outer functions come before those nested in them.
-std::vector<MarkedFunction> findMarkedFunctions(const Source &Src);
+std::vector<MarkedFunction> findMarkedFunctions(const Source &Src, bool RuntimeAsync);
 
 /// The block or try statement that the user wrote as a coroutine's body, or null.
 const clang::Stmt *writtenBody(const clang::FunctionDecl &Function);

@@ -163,6 +163,14 @@ const Expr *operandOf(const Stmt &S) {
   return Converted ? Converted : Return.getOperand();
 }
 
+bool needsExplicitOperator(const Expr &E) {
+  const auto *Await = dyn_cast<CoawaitExpr>(&E);
+  const auto *Call =
+      Await ? dyn_cast<CXXOperatorCallExpr>(&writtenPart(*Await->getCommonExpr())) : nullptr;
+  return Call && Call->getOperator() == OO_Coawait &&
+         !isa_and_nonnull<CXXMethodDecl>(Call->getDirectCallee());
+}
+
 bool isAsyncLoop(const TokenTable &Tokens, const CXXForRangeStmt &Loop) {
   return Tokens.is(Tokens.indexOf(Loop.getForLoc()) + 1, tok::kw_co_await);
 }

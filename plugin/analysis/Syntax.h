@@ -33,6 +33,9 @@ bool isSuspension(const clang::Stmt &S);
 /// Of co_await; or of co_yield or co_return, after its conversion if that is known. May be null.
 const clang::Expr *operandOf(const clang::Stmt &S);
 
+/// An operator co_await that the runtime cannot find, since only the function can see it.
+bool needsExplicitOperator(const clang::Expr &E);
+
 bool isAsyncLoop(const TokenTable &Tokens, const clang::CXXForRangeStmt &Loop);
 /// What follows the colon of either kind of loop.
 const clang::Expr &loopSource(const TokenTable &Tokens, const clang::CXXForRangeStmt &Loop);

@@ -15,7 +15,7 @@ public:
 
   Text run(const Plan &Machine, const Text &FirstLine) {
     number(Machine.Body);
-    dispatch(targetsIn(Machine.Body), FirstLine, /*AlwaysSwitch=*/true);
+    dispatch(targetsIn(Machine.Body), FirstLine, /*AlwaysSwitch=*/!States.empty());
     print(Machine.Body);
     return std::move(Out);
   }
@@ -133,7 +133,7 @@ private:
     }
     print(Block.Body);
     --Indent;
-    line(Block.Closing + "}");
+    line(Block.Closing + (Block.What == Kind::Binding ? "};" : "}"));
   }
 
   void print(ArrayRef<Item> Items) {
@@ -141,7 +141,7 @@ private:
       const Item &I = Items.front();
       if (auto Label = Labels.find(&I); Label != Labels.end())
         line(Label->second + ":", 2);
-      if (I.What == Kind::Block || I.What == Kind::Sealed)
+      if (I.What == Kind::Block || !I.Closing.empty())
         printBlock(Items);
       else if (I.What != Kind::Resume)
         line(I.Line);

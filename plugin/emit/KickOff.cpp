@@ -3,6 +3,7 @@
 #include "analysis/Spelling.h"
 #include "analysis/Types.h"
 #include "emit/Dispatch.h"
+#include "lower/Strategy.h"
 
 using namespace clang;
 
@@ -33,8 +34,8 @@ public:
     for (StringRef Name : C.FunctionNames)
       Out += C.text("#pragma pop_macro(\"%0\")\n", Name);
     machineClass();
-    line(Mark +
-         C.text("return $::kick_off<$result, %0%1>($move_next%2);", C.Machine, Types, Arguments));
+    line(Mark + C.text("return $::kick_off<$result, %0%1>(%2%3);", C.Machine, Types,
+                       C.text(strategyOf(C).Body), Arguments));
     line(C.Shared.macro("ASTREAM_V1_END", "_Pragma(\"clang diagnostic pop\")").str());
     return Out + C.Changes.mark(C.F.BodyTokens.Last) + "}";
   }
@@ -126,15 +127,22 @@ private:
   }
 
   void moveNext() {
-    const StringRef Fuse = fuses() ? C.Shared.macro("ASTREAM_FUSE", "") : "";
-    line(Mark + C.text("auto $move_next = [%0]($::run<$result>& $run%1) %2%3-> $::step {",
-                       captures(), Parameters, Fuse.empty() ? "" : Fuse.str() + " ",
-                       C.F.Lambda && C.F.Lambda->isMutable() ? "mutable " : ""));
+    const Strategy &How = strategyOf(C);
+    const StringRef Fuse = How.Fusible && fuses() ? C.Shared.macro("ASTREAM_FUSE", "") : "";
+    line(Mark + C.text("auto $move_next = [%0](%1& $run%2) %3%4-> %5 {", captures(),
+                       C.text(How.Run), Parameters, Fuse.empty() ? "" : Fuse.str() + " ",
+                       C.F.Lambda && C.F.Lambda->isMutable() ? "mutable " : "",
+                       C.text(How.Result)));
     if (C.Result.UsesTest)
       line(C.text("  bool $test = false;"));
     if (C.Result.UsesStep)
       line(C.text("  $::step $step{};"));
-    Out += printBody(C.Result, C.Prefix, Mark, 2);
+    const bool Loops = !How.BeforeDispatch.empty() && !C.Result.Suspensions.empty();
+    if (Loops)
+      line("  " + C.text(How.BeforeDispatch));
+    Out += printBody(C.Result, C.Prefix, Mark, 2 + Loops);
+    if (Loops)
+      line("  " + C.text(How.AfterBody));
     line("};");
   }
 

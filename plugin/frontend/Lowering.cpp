@@ -90,11 +90,13 @@ private:
     Tokens.indexFrom(FirstMark - std::min(FirstMark, 4096U));
     const Source Src{Compiler.getSema(), Compiler.getASTContext(), Tokens, Marked};
     std::vector<MarkedFunction> Functions;
-    if (!Compiler.getDiagnostics().hasFatalErrorOccurred()) {
+    if (Settings.RuntimeAsync && !Compiler.getLangOpts().CPlusPlus20) {
+      Src.report(SourceLocation(), Diag::RuntimeAsyncNeedsCxx20);
+    } else if (!Compiler.getDiagnostics().hasFatalErrorOccurred()) {
       parse(Src, Syntax, Lexed);
-      Functions = findMarkedFunctions(Src);
+      Functions = findMarkedFunctions(Src, Settings.RuntimeAsync);
       Edits Changes(Tokens, std::move(Recorder.Skipped));
-      Result.Machines = lowerFunctions(Src, Functions, Settings, Filter, Changes);
+      Result.Machines = lowerFunctions(Src, Functions, Filter, Changes);
       if (!Filter.hasErrors())
         printFiles(Src, Changes, Recorder);
     }

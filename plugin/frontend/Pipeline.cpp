@@ -53,26 +53,17 @@ private:
   std::vector<Enclosing> Open;
 };
 
-void checkStrategy(const Source &Src, const MarkedFunction &F, const Options &Settings) {
-  if (F.Kind != MarkKind::Iterator && !Src.AST.getLangOpts().CPlusPlus20 &&
-      (F.RuntimeAsync ? F.RuntimeAsync->Value : Settings.RuntimeAsync))
-    Src.report(F.RuntimeAsync ? Src.Tokens.location(F.RuntimeAsync->Name) : F.Decl->getLocation(),
-               Diag::RuntimeAsyncNeedsCxx20);
-}
-
 } // namespace
 
 std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFunction> All,
-                                           const Options &Settings,
+
                                            const DiagnosticFilter &Reported, Edits &Changes) {
   if (Reported.hasErrors())
     return {};
   std::vector<TokenRange> InlineTypes = checkInlineTypes(Src, All);
   std::deque<BodyFacts> Facts;
-  for (const MarkedFunction &F : All) {
-    checkStrategy(Src, F, Settings);
+  for (const MarkedFunction &F : All)
     checkBody(Src, F, Facts.emplace_back(analyzeBody(Src, F)));
-  }
   for (const auto &[Name, M] : Src.Marked.all()) {
     if (!M.Claimed)
       Src.report(Name, Diag::MarkOutOfPlace) << nameOf(M.Kind) << placeOf(M.Kind);

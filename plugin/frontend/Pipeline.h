@@ -3,14 +3,14 @@
 #define ASTREAM_FRONTEND_PIPELINE_H
 
 #include "frontend/DiagnosticFilter.h"
-#include "frontend/LoweredUnit.h"
+#include "plan/Summary.h"
 #include "support/Edits.h"
 
 namespace astream {
 
 /// Stops after the first stage that reports an error.
 std::vector<MachineSummary> lowerFunctions(const Source &Src, llvm::ArrayRef<MarkedFunction> All,
-                                           const Options &Settings,
+
                                            const DiagnosticFilter &Reported, Edits &Changes);
 
 } // namespace astream

@@ -17,7 +17,7 @@ public:
   void plan(const Marks &Marked) {
     for (const auto &[Name, M] : Marked.all()) {
       if (M.Kind == MarkKind::Defer)
-        drop(M.Removal);
+        drop({Name, Name});
       else if (M.Removal.Last > Name && Tokens.is(Name + 1, tok::l_paren))
         drop({Name + 1, Tokens.closing(Name + 1)});
     }

@@ -1,6 +1,6 @@
 // Lexes the whole translation unit before it is parsed, and respells what Sema would refuse:
 //
-//     [[defer]] { ... }        { ... }
+//     [[defer]] { ... }        [[]] { ... }
 //     for co_await (x : e)     for (x : co_await ::astream::detail::unlowered::loop_source<V>(e))
 //     catch (...) {            catch (...) { typedef int as_handler [[astream_handler]];
 //

@@ -2,6 +2,7 @@
 
 #include "lower/Jumps.h"
 #include "lower/Steps.h"
+#include "lower/Strategy.h"
 
 using namespace clang;
 
@@ -67,12 +68,22 @@ void withFinally(Context &C, TokenRange Extent, Fill Body, Fill Finally) {
 void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, Fill Rest) {
   JumpScope Region = openRegion(C, {Block.Last + 1, ScopeEnd});
   const std::string Guarded = C.fresh("guarded"), Done = C.fresh("done");
+  const bool Waits = C.Facts.waitsIn(Block);
+  std::string Closure; // for a block that a destructor may have to run too
+  if (Waits) {
+    onDestruction(C, C.text("[&] { $run.skip(); }"));
+  } else if (!strategyOf(C).OnDestruction.empty()) {
+    Closure = C.fresh("deferred");
+    C.block(C.text("auto %0 = [&]", Closure), Deferred, Item::Kind::Binding);
+    onDestruction(C, Closure);
+  }
+
   C.code(C.text("goto %0;", Guarded));
   C.code(Region.Label + ":;");
-  if (C.Facts.suspendsIn(Block))
+  if (Waits)
     unlessAbandoned(C, Deferred);
-  else
-    keepException(C, Region, Deferred); // so that abandonment can drop it, and go on
+  else // abandonment drops an exception, and goes on
+    keepException(C, Region, [&] { Closure.empty() ? Deferred() : C.code(Closure + "();"); });
   C.code(C.text("goto %0;", Done));
   C.code(Guarded + ":;");
   guardBody(C, Region, Rest);
@@ -82,7 +93,7 @@ void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, F
 }
 
 void withDisposal(Context &C, const VarDecl &Variable, const Slot &Place, Fill Rest) {
-  const unsigned Name = C.Tokens.indexOf(Variable.getLocation());
+  const unsigned Name = C.Facts.local(&Variable)->Anchor;
   const Text Resource = C.text("static_cast<%0_t&>(%1)", Place.Name, Place.In);
   const Text Call = C.text("$::dispose(%0)", Resource);
   auto Await = [&] {
@@ -92,6 +103,7 @@ void withDisposal(Context &C, const VarDecl &Variable, const Slot &Place, Fill R
     Disposal.emit();
     C.code(C.text("static_cast<void>(%0);", Result));
   };
+  onDestruction(C, C.text("[&] { if ($::needs_disposal(%0)) $run.skip(); }", Resource));
   withFinally(C, {Name, C.Facts.local(&Variable)->Scope.Last}, Rest, [&] {
     C.block(C.text("if ($::needs_disposal(%0))", Resource), [&] { unlessAbandoned(C, Await); });
   });

@@ -1,5 +1,7 @@
 #include "lower/Context.h"
 
+#include "analysis/Syntax.h"
+
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace clang;
@@ -24,8 +26,24 @@ Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Fa
     if (isa<LambdaExpr>(S)) {
       const TokenRange Range = Tokens.rangeOf(S->getSourceRange());
       Lambdas.emplace(Range.First, Range);
+    } else if (isAwait(*S)) {
+      const TokenRange Range = expressionTokens(Tokens, *cast<Expr>(S));
+      Awaits.emplace(Range.First, Range);
     }
   }
+}
+
+Text Context::unevaluated(TokenRange Range) {
+  if (Range.empty())
+    return "";
+  const auto Inside =
+      llvm::make_range(Awaits.lower_bound(Range.First), Awaits.upper_bound(Range.Last));
+  for (const auto &[Keyword, Await] : llvm::reverse(Inside))
+    Changes.replace(Await, text("$::awaited<decltype((%0))>()", render({Keyword + 1, Await.Last})));
+  Text Rendered = render(Range);
+  for (const auto &[Keyword, Await] : Inside)
+    Changes.undo(Await);
+  return Rendered;
 }
 
 std::string Context::fresh(StringRef Stem) {

@@ -68,6 +68,9 @@ public:
   }
   Text render(TokenRange Range) const { return Changes.render(Range); }
 
+  /// For a decltype, which may hold no co_await.
+  Text unevaluated(TokenRange Range);
+
   // Names.
   std::string fresh(llvm::StringRef Stem);
   std::string slotName(const clang::VarDecl &Variable);
@@ -120,6 +123,8 @@ public:
   std::vector<JumpScope> Scopes;
   /// By first token: the lambdas whose text has not been used yet.
   std::map<unsigned, TokenRange> Lambdas;
+  /// Likewise the awaits that are still as they were written.
+  std::map<unsigned, TokenRange> Awaits;
   bool HasHandlers = false;
   bool RewritesJumps = false;
 

@@ -101,12 +101,13 @@ Text initializerType(Context &C, const Declarator &D) {
   if (!D.Given.empty())
     return C.text("decltype((%0))", D.Given);
   if (D.How != Declarator::Style::Copy || !C.Tokens.is(D.Init.First, tok::l_brace))
-    return C.text("decltype((%0))", C.render(soleInitializer(C, D)));
+    return C.text("decltype((%0))", C.unevaluated(soleInitializer(C, D)));
   const Expr *First = writtenList(D)->getInit(0);
   const auto *Pack = dyn_cast<PackExpansionExpr>(First);
-  const Text Element = C.text(
-      "decltype((%0))%1", C.render(expressionTokens(C.Tokens, Pack ? *Pack->getPattern() : *First)),
-      Pack ? "..." : "");
+  const Text Element =
+      C.text("decltype((%0))%1",
+             C.unevaluated(expressionTokens(C.Tokens, Pack ? *Pack->getPattern() : *First)),
+             Pack ? "..." : "");
   return C.text("$::list<$::decay<$::first<%0>>>", Element);
 }
 
@@ -137,7 +138,7 @@ Text deduce(Context &C, const Declarator &D, TokenRange Placeholder) {
   if (!Auto) {
     const bool Bracketed =
         D.How != Declarator::Style::Copy || C.Tokens.is(D.Init.First, tok::l_brace);
-    const Text Arguments = !D.Given.empty() ? D.Given : C.render(D.Init);
+    const Text Arguments = !D.Given.empty() ? D.Given : C.unevaluated(D.Init);
     return C.text(Bracketed && !D.Init.empty() ? "decltype(%0%1)" : "decltype(%0(%1))",
                   C.render(Placeholder), Arguments);
   }
@@ -145,8 +146,9 @@ Text deduce(Context &C, const Declarator &D, TokenRange Placeholder) {
     const TokenRange Init = soleInitializer(C, D);
     const Text Changed =
         Init.First == Init.Last ? C.changedType(namedBy(D.Variable->getInit())) : "";
-    return !Changed.empty() ? Changed
-                            : C.text("decltype(%0)", D.Given.empty() ? C.render(Init) : D.Given);
+    return !Changed.empty()
+               ? Changed
+               : C.text("decltype(%0)", D.Given.empty() ? C.unevaluated(Init) : D.Given);
   }
   if (std::optional<Text> Type = deduceAuto(C, D))
     return *Type;

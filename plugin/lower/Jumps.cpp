@@ -1,6 +1,7 @@
 #include "lower/Jumps.h"
 
 #include "analysis/Syntax.h"
+#include "lower/Strategy.h"
 
 using namespace clang;
 
@@ -18,7 +19,7 @@ Text plainJump(const Context &C, Jump Target) {
   case Jump::Kind::Exit:
     break;
   }
-  return C.text("return $run.finish();");
+  return C.text(strategyOf(C).Finish);
 }
 
 Text interrupt(Context &C, JumpScope &Scope, Jump Target) {

@@ -5,6 +5,7 @@
 #include "lower/Jumps.h"
 #include "lower/Spiller.h"
 #include "lower/Statements.h"
+#include "lower/Strategy.h"
 #include "lower/Variables.h"
 
 using namespace clang;
@@ -117,13 +118,9 @@ void lowerRangeFor(Context &C, const CXXForRangeStmt &For) {
   loop(C, C.text("for (; %0 != %1; ++%0)", Begin, End), [&] { lowerPass(C, For, "*" + Begin); });
 }
 
-/// Adds a state, and the statement that both reaches and resumes it.
-void poll(Context &C, Suspension::Kind Why, StringRef Pattern, const Slot &Loop) {
-  Item Resume(Item::Kind::Resume, "");
-  Resume.State = C.newState(Why, C.Here);
-  const Text Statement = C.text(Pattern, Loop.In, std::to_string(Resume.State));
-  C.add(std::move(Resume));
-  C.code(Statement);
+void poll(Context &C, const Text &Ready, Suspension::Kind Why, unsigned Token) {
+  for (Item &Next : waitUntil(C, Ready, Why, Token))
+    C.add(std::move(Next));
   C.code(exitIfAbandoned(C));
 }
 
@@ -137,20 +134,21 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   C.code(C.text("::new (%0) %1{%2};", Loop.At, Loop.Type, Spill.take(Source)));
   C.guard(Loop);
 
+  const Text Dispose = C.text("%0.dispose($run)", Loop.In);
+  onDestruction(C, C.text("[&] { %0; }", Dispose));
+
   C.Result.UsesStep = true;
+  const unsigned Keyword = C.Tokens.indexOf(For.getForLoc()) + 1;
   const bool ByValue = !For.getLoopVariable()->getType()->isReferenceType();
   auto Pass = [&] {
-    poll(C, Suspension::Kind::LoopMove,
-         "if (($step = %0.move($run)) == $::step::pending) return $run.suspend(%1);", Loop);
+    poll(C, C.text("(($step = %0.move($run)) != $::step::pending)", Loop.In),
+         Suspension::Kind::LoopMove, Keyword);
     C.code(C.text("if ($step == $::step::end) break;"));
     lowerPass(C, For, Loop.In + (ByValue ? ".take()" : ".current()"));
   };
   withFinally(
       C, statementTokens(C.Tokens, For), [&] { loop(C, "for (;;)", Pass); },
-      [&] {
-        poll(C, Suspension::Kind::Disposal, "if (!%0.dispose($run)) return $run.suspend(%1);",
-             Loop);
-      });
+      [&] { poll(C, Dispose, Suspension::Kind::Disposal, Keyword); });
 }
 
 } // namespace
@@ -165,9 +163,9 @@ void lowerLoop(Context &C, const Stmt &Loop) {
     return lowerFor(C, *For);
 
   const auto &For = cast<CXXForRangeStmt>(Loop);
-  const TokenRange Range = statementTokens(C.Tokens, For);
-  if (!C.Facts.suspendsIn(Range))
-    return plainLoop(C, C.render({C.Here, C.Tokens.indexOf(For.getRParenLoc())}), *For.getBody());
+  const TokenRange Head{C.Here, C.Tokens.indexOf(For.getRParenLoc())};
+  if (C.Facts.canCopy(Head) && !C.Facts.suspendsIn(statementTokens(C.Tokens, For)))
+    return plainLoop(C, C.render(Head), *For.getBody());
   C.block("", [&] {
     withInit(C, For.getInit(),
              [&] { isAsyncLoop(C.Tokens, For) ? lowerAsyncFor(C, For) : lowerRangeFor(C, For); });

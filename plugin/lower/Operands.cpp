@@ -177,7 +177,13 @@ unsigned Contents::of(const Expr &E) {
   if (auto Found = Known.find(&E); Found != Known.end())
     return Found->second;
 
-  unsigned Result = isSuspension(E) ? unsigned(Suspension) : 0;
+  // To a yield, a native await is an expression with one more temporary: its awaiter.
+  unsigned Result = 0;
+  if (isSuspension(E)) {
+    const unsigned Keyword = Tokens.indexOf(E.getBeginLoc());
+    Result = Facts.suspendsIn({Keyword, Keyword}) ? Suspension
+                                                  : NativeAwait | Temporary | ObservableTemporary;
+  }
   if (const auto *Object = dyn_cast<MaterializeTemporaryExpr>(&E))
     Result |= Temporary | (Object->getStorageDuration() == SD_Automatic ? ExtendedTemporary : 0U);
   if (isa<CXXBindTemporaryExpr>(E))
@@ -190,6 +196,9 @@ unsigned Contents::of(const Expr &E) {
       Result |= Temporary;
   for (const Operand &Part : operandsOf(Tokens, E).List)
     Result |= of(*Part.E) | (Part.MayBeTemporary ? Temporary | ObservableTemporary : 0U);
+  // These may have to move into a lambda, where an await cannot follow.
+  if (isa<PackExpansionExpr, CXXFoldExpr, LambdaExpr>(E) && (Result & NativeAwait))
+    Result |= Suspension;
   // The instantiations are checked for what a pattern hides.
   if (isa<PackExpansionExpr, CXXFoldExpr>(E))
     Result &= Suspension;

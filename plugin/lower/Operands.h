@@ -2,6 +2,7 @@
 #ifndef ASTREAM_LOWER_OPERANDS_H
 #define ASTREAM_LOWER_OPERANDS_H
 
+#include "analysis/Body.h"
 #include "analysis/Syntax.h"
 
 namespace astream {
@@ -40,9 +41,10 @@ public:
     Temporary = 2,
     ObservableTemporary = 4,
     ExtendedTemporary = 8,
+    NativeAwait = 16,
   };
 
-  explicit Contents(const TokenTable &Tokens) : Tokens(Tokens) {}
+  Contents(const TokenTable &Tokens, const BodyFacts &Facts) : Tokens(Tokens), Facts(Facts) {}
 
   bool has(const clang::Expr &E, unsigned Any) { return of(E) & Any; }
 
@@ -50,6 +52,7 @@ private:
   unsigned of(const clang::Expr &E);
 
   const TokenTable &Tokens;
+  const BodyFacts &Facts;
   llvm::DenseMap<const clang::Expr *, unsigned> Known;
 };
 

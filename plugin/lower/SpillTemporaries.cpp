@@ -23,7 +23,7 @@ void Spiller::nameLambdas(TokenRange Range) {
 
 Text Spiller::typeOf(TokenRange Range) {
   nameLambdas(Range);
-  return C.text("decltype((%0))", C.render(Range));
+  return C.text("decltype((%0))", C.unevaluated(Range));
 }
 
 Text Spiller::take(TokenRange Range) {

@@ -53,15 +53,6 @@ const BinaryOperator *asComma(const Expr &E) {
   return Binary && Binary->isCommaOp() ? Binary : nullptr;
 }
 
-/// An operator co_await that the runtime cannot find, since only the function can see it.
-bool needsExplicitOperator(const Expr &E) {
-  const auto *Await = dyn_cast<CoawaitExpr>(&E);
-  const auto *Call =
-      Await ? dyn_cast<CXXOperatorCallExpr>(&writtenPart(*Await->getCommonExpr())) : nullptr;
-  return Call && Call->getOperator() == OO_Coawait &&
-         !isa_and_nonnull<CXXMethodDecl>(Call->getDirectCallee());
-}
-
 } // namespace
 
 bool Spiller::splits(const Expr &E, bool Deep) {
@@ -99,7 +90,7 @@ void Spiller::expose(const Expr &E, bool Deep) {
   } else if (isa<BinaryConditionalOperator, ChooseExpr, GenericSelectionExpr>(E)) {
     C.Src.report(E.getExprLoc(), Diag::CannotCross) << "a temporary in this language extension";
   } else {
-    exposeOperands(E, Deep);
+    exposeOperands(E, Deep || (isa<LambdaExpr>(E) && Inside.has(E, Contents::NativeAwait)));
   }
 }
 
@@ -162,8 +153,12 @@ void Spiller::settle(const Operand &Part) {
         settle(Inner);
     }
   } else if (Part.MayBeTemporary || suspends(E) || !isStable(C.Src.AST, E)) {
-    if (isObjectValue(E) && !Part.Unconverted && !isMovable(C.Src.Semantics, E.getType()))
+    if (isObjectValue(E) && !Part.Unconverted && !isMovable(C.Src.Semantics, E.getType())) {
       C.Src.report(tokens(E).First, Diag::Immovable) << E.getType();
+      if (auto Later = C.Facts.firstSuspension({tokens(E).Last, C.F.BodyTokens.Last}))
+        C.Src.report(*Later, Diag::SuspensionHere);
+      suggestRuntimeAsync(C.Src, C.F, C.Facts, tokens(E).First);
+    }
     expose(E, true);
     store(E);
   }
@@ -248,6 +243,9 @@ void Spiller::exposeConditional(const ConditionalOperator &E, bool Deep) {
 void Spiller::await(const Expr &E) {
   const Expr &Awaited = *operandOf(E);
   const TokenRange Range = tokens(E), Operand{Range.First + 1, Range.Last};
+  C.Awaits.erase(Range.First);
+  if (needsExplicitOperator(E))
+    C.Changes.undo(Operand); // it was called in case the await stayed as written
   expose(Awaited, true);
   if (needsExplicitOperator(E)) {
     if (Awaited.isPRValue())

@@ -18,7 +18,7 @@ namespace astream {
 class Spiller {
 public:
   explicit Spiller(Context &C, bool Lasting = false)
-      : Out(C, Lasting), C(C), Tokens(C.Tokens), Inside(C.Tokens) {}
+      : Out(C, Lasting), C(C), Tokens(C.Tokens), Inside(C.Tokens, C.Facts) {}
 
   void expose(const clang::Expr &E, bool Deep = false);
   /// For an expression whose value is not used. Returns whether anything is left of it.

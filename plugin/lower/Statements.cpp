@@ -5,6 +5,7 @@
 #include "lower/Jumps.h"
 #include "lower/Loops.h"
 #include "lower/Spiller.h"
+#include "lower/Strategy.h"
 
 using namespace clang;
 
@@ -16,8 +17,7 @@ bool needsLowering(const Context &C, const Stmt &S, TokenRange Range) {
   while (const Stmt *Next = labelled(*Inner))
     Inner = &withoutAttributes(*Next);
   const auto *Declaration = dyn_cast<DeclStmt>(Inner);
-  return C.Facts.suspendsIn(Range) || C.Facts.cleansUpIn(Range) ||
-         (Declaration && !isPlainDeclaration(C, *Declaration));
+  return !C.Facts.canCopy(Range) || (Declaration && !isPlainDeclaration(C, *Declaration));
 }
 
 void keepComments(Context &C, unsigned Before) {
@@ -102,10 +102,12 @@ Text keepSwitchValue(Context &C, const Expr &Condition) {
   const TokenRange Range = expressionTokens(C.Tokens, Condition);
   Spill.nameLambdas(Range);
   const QualType Type = writtenPart(Condition).getType();
-  const Text Value =
-      C.text(Type->isDependentType() || Type->isRecordType() ? "$::switch_value((%0))" : "(%0)",
-             C.render(Range));
-  const Slot Kept = C.hoist("choice", C.text("$::bare<decltype(%0)>", Value), "a switch's value");
+  const StringRef Pattern =
+      Type->isDependentType() || Type->isRecordType() ? "$::switch_value((%0))" : "(%0)";
+  const Text Value = C.text(Pattern, C.render(Range));
+  const Slot Kept =
+      C.hoist("choice", C.text("$::bare<decltype(%0)>", C.text(Pattern, C.unevaluated(Range))),
+              "a switch's value");
   C.block("", [&] {
     Spill.Out.emit();
     C.code(C.text("::new (%0) %1(%2);", Kept.At, Kept.Type, Value));
@@ -273,8 +275,10 @@ void withCondition(Context &C, const DeclStmt *Variable, const Expr &Condition,
 }
 
 void lowerBody(Context &C) {
+  if (const StringRef First = strategyOf(C).FirstLocal; !First.empty())
+    C.hoist("native", C.text(First), "the native coroutine and its call in hand");
   C.block("", [&] { lowerContents(C, *C.F.Body); });
-  C.code(C.text("return $run.fall_off();"));
+  C.code(C.text(strategyOf(C).FallOff));
   C.Changes.settleFunction(C.F.BodyTokens, C.RewritesJumps);
 }
 

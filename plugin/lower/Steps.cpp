@@ -2,6 +2,7 @@
 
 #include "analysis/Syntax.h"
 #include "lower/Jumps.h"
+#include "lower/Strategy.h"
 
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -32,7 +33,7 @@ Text Steps::guard(const Slot &Place, bool IsExtended) {
   Guards.push_back(
       C.item(Item::Kind::Binding, C.text("$::guard<%0> %1{$run, %2, %3%4};", Place.Type, Name,
                                          Place.Name, C.resumesLater(), Conditions)));
-  
+
   if (IsExtended)
     Extended.push_back({Place, Name, Conditions});
   return Name + ".arm()";
@@ -69,12 +70,12 @@ Text Steps::flag(const Text &Value, bool IsExtended) {
   return Place.In;
 }
 
-void Steps::run(const Text &Expression) {
+Text Steps::statement(const Text &Expression) const {
   if (!Expansion)
-    return code(Expression + ";");
-  code(C.text("{ unsigned $pass = 0; (($::mention<%0>(), $pass++ == %1.index ? "
-              "static_cast<void>(%2) : static_cast<void>(0)), ...); }",
-              Expansion->Pack, Expansion->Cleanup, Expression));
+    return Expression + ";";
+  return C.text("{ unsigned $pass = 0; (($::mention<%0>(), $pass++ == %1.index ? "
+                "static_cast<void>(%2) : static_cast<void>(0)), ...); }",
+                Expansion->Pack, Expansion->Cleanup, Expression);
 }
 
 void Steps::nest(const Text &Head, llvm::function_ref<void()> Fill) {
@@ -92,23 +93,14 @@ void Steps::when(const Text &Condition, llvm::function_ref<void()> Fill) {
   nest(C.text("if (%0)", Condition), Fill);
 }
 
-void Steps::resumeAt(int State) {
-  Open->emplace_back(Item::Kind::Resume, "");
-  Open->back().State = State;
-}
-
 Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why) {
   const Temporary Site = store({"site", C.text("$::await<%0>", Type)},
                                [&](const Text &Name) { return C.text("%0{%1}", Name, Operand); });
-  const int State = C.newState(Why, Token);
-  resumeAt(State);
-  Text Ready = C.text("%0.poll($run)", Site.In);
-  if (Expansion) {
-    run(C.text("$test = %0", Ready));
-    Ready = C.text("$test");
-    C.Result.UsesTest = true;
-  }
-  code(C.text("if (!%0) return $run.suspend(%1);", Ready, std::to_string(State)));
+  auto InPass = [&](const Text &Expression) { return statement(Expression); };
+  llvm::function_ref<Text(const Text &)> Evaluate;
+  if (Expansion)
+    Evaluate = InPass;
+  llvm::append_range(*Open, waitUntil(C, C.text("%0.poll($run)", Site.In), Why, Token, Evaluate));
   code(exitIfAbandoned(C));
   return Site.In + ".result()";
 }
@@ -117,10 +109,9 @@ void Steps::yield(const Text &Value, unsigned Token) {
   run(C.text("$run.give(%0)", Value));
   const int State = C.newState(Suspension::Kind::Yield, Token);
   // Only a handler can let the body go on after it was told to stop.
-  code(C.text(C.HasHandlers ? "if ($run.delivers()) return $run.suspend(%0);"
-                            : "return $run.suspend(%0);",
-              std::to_string(State)));
-  resumeAt(State);
+  code(C.text(C.HasHandlers ? "if ($run.delivers()) %0" : "%0",
+              C.text(strategyOf(C).Suspend, std::to_string(State))));
+  Open->emplace_back(Item::Kind::Resume, "").State = State;
   code(C.text("if ($run.stops()) %0", jump(C, {Jump::Kind::Exit})));
 }
 
@@ -156,22 +147,25 @@ void Steps::guardExtended() {
     C.guard(E.Place, E.Conditions.empty() ? "" : "true" + E.Conditions);
 }
 
-static bool holdsStatementExpression(const Stmt &S) {
-  return isa<StmtExpr>(S) || llvm::any_of(S.children(), [](const Stmt *Part) {
-           return Part && holdsStatementExpression(*Part);
-         });
+/// A statement expression may jump, and with runtime async an await may be left.
+static bool cannotMoveToLambda(const Context &C, const Stmt &S) {
+  bool Found =
+      isa<StmtExpr>(S) || (isAwait(S) && C.Awaits.count(C.Tokens.indexOf(S.getBeginLoc())));
+  forEachPart(C.Tokens, S, [&](const Stmt &Part) { Found = Found || cannotMoveToLambda(C, Part); });
+  return Found;
 }
 
-Text copyInitializer(const Context &C, const Text &Type, const Text &Value, const Expr *Source) {
-  if (Source && !Source->isTypeDependent()) {
+Text copyInitializer(const Context &C, const Text &Type, const Text &Value, const Expr *Source,
+                     bool Resolved) {
+  if (Source && Resolved) {
     const QualType To = Source->getType(), From = writtenPart(*Source).getType();
     if (To->isScalarType() && !From->isRecordType() && Source->isPRValue())
       return C.text("%0(%1)", Type, Value);
     if (Source->isGLValue() || To->isArrayType() || (To->isRecordType() && !From->isScalarType()))
       return C.text("$::cell<%0>{%1}", Type, Value);
   }
-  if (Source && holdsStatementExpression(*Source))
-    return C.text("%0(%1)", Type, Value);
+  if (Source && cannotMoveToLambda(C, *Source))
+    return C.text("$::cell<%0>{static_cast<%0>(%1)}", Type, Value);
   // Braces would forbid narrowing, and parentheses would allow explicit conversions.
   return C.text("$::cell<%0>{[&]() -> %0 { return %1; }()}", Type, Value);
 }

@@ -40,7 +40,7 @@ public:
   Temporary store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer);
   /// Returns the name of a bool that keeps the value.
   Text flag(const Text &Value, bool Extended = false);
-  void run(const Text &Expression);
+  void run(const Text &Expression) { code(statement(Expression)); }
   void code(const Text &Statement) { Open->push_back(C.item(Item::Kind::Code, Statement)); }
   void when(const Text &Condition, llvm::function_ref<void()> Fill);
 
@@ -74,7 +74,7 @@ private:
   Temporary place(const Keep &What);
   Text guard(const Slot &Place, bool Extended);
   void nest(const Text &Head, llvm::function_ref<void()> Fill);
-  void resumeAt(int State);
+  Text statement(const Text &Expression) const;
 
   Context &C;
   const bool Lasting;
@@ -86,10 +86,10 @@ private:
   std::vector<ExtendedTemporary> Extended;
 };
 
-/// What follows `new` to copy-initialize a `Type` from `Value`. `Source` is the converted
-/// expression, or null if the conversion is not known.
+/// What follows `new` to copy-initialize a `Type` from `Value`. `Source` is its expression, if
+/// there is one, and `Resolved` says whether that shows the conversion.
 Text copyInitializer(const Context &C, const Text &Type, const Text &Value,
-                     const clang::Expr *Source);
+                     const clang::Expr *Source, bool Resolved = true);
 
 } // namespace astream
 

@@ -37,6 +37,9 @@ public:
     for (const Stmt *S : C.Facts.Own)
       if (const auto *Throw = dyn_cast<CXXThrowExpr>(S); Throw && Throw->isThrownVariableInScope())
         keepMove(*Throw->getSubExpr());
+    for (const Stmt *S : llvm::reverse(C.Facts.Own))
+      if (isAwait(*S) && needsExplicitOperator(*cast<Expr>(S)))
+        callOperator(expressionTokens(Tokens, *cast<Expr>(S)));
     for (const Expr *E : C.Facts.ConstantExpressions)
       keepConstant(*E);
     keepFunctionNames();
@@ -105,6 +108,11 @@ private:
   void castTo(const Text &Type, const Expr &E) {
     const TokenRange Range = expressionTokens(Tokens, E);
     C.Changes.replace(Range, C.text("static_cast<%0>(%1)", Type, C.render(Range)));
+  }
+
+  void callOperator(TokenRange Await) {
+    const TokenRange Operand{Await.First + 1, Await.Last};
+    C.Changes.replace(Operand, C.text("operator co_await(%0)", C.render(Operand)));
   }
 
   /// `throw x` moves from a local that the exception leaves.

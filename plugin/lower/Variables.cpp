@@ -12,10 +12,14 @@ Member memberFor(Context &C, const VarDecl &Variable) {
   const bool Named = Variable.getIdentifier() && !Variable.isImplicit();
   std::string Purpose = "a range that a loop suspends in";
   if (const Local *L = C.Facts.local(&Variable)) {
-    const SourceLocation Where = C.Tokens.location(*C.Facts.firstSuspension(L->Scope));
-    Purpose = L->AwaitUsing ? "disposed by an await"
-                            : "in scope at the suspension on line " +
-                                  std::to_string(C.Tokens.sources().getPresumedLineNumber(Where));
+    const std::optional<unsigned> Token = C.Facts.firstSuspension(L->Scope);
+    if (L->AwaitUsing)
+      Purpose = "disposed by an await";
+    else if (!Token)
+      Purpose = "more aligned than a native frame";
+    else
+      Purpose = "in scope at the suspension on line " +
+                std::to_string(C.Tokens.sources().getPresumedLineNumber(C.Tokens.location(*Token)));
   }
   return {Named ? Variable.getName().str() : C.slotName(Variable), Purpose, Variable.getLocation()};
 }
@@ -101,6 +105,11 @@ public:
 private:
   bool braced() const { return !D.Init.empty() && C.Tokens.is(D.Init.First, tok::l_brace); }
 
+  bool awaitsNatively() const {
+    const auto Next = C.Awaits.lower_bound(D.Init.First);
+    return Next != C.Awaits.end() && D.Init.contains(Next->first);
+  }
+
   bool mayBeReference() const {
     if (Type->isReferenceType())
       return true;
@@ -110,6 +119,8 @@ private:
   }
 
   Text source() { return D.Given.empty() ? C.render(soleInitializer(C, D)) : D.Given; }
+
+  Text sourceType() { return D.Given.empty() ? C.unevaluated(soleInitializer(C, D)) : D.Given; }
 
   void exposeInitializer() {
     if (!D.Given.empty()) {
@@ -139,7 +150,10 @@ private:
     } else if (Base) {
       Spill.extend(*Base);
     } else {
-      Spill.expose(*Init);
+      // The conversion may need a lambda, which an await cannot stay in.
+      Spill.expose(*Init, /*Deep=*/awaitsNatively() && !Resolved && !Deduced && !braced() &&
+                              D.How == Declarator::Style::Copy && !Type->isScalarType() &&
+                              !Type->isRecordType());
     }
   }
 
@@ -159,9 +173,9 @@ private:
     if (Elements || bindsList() || (Object && isUnwritten(*Object)))
       Held = C.text("$::bare<%0>", Declared);
     else if (Object)
-      Held = C.text("decltype((%0))", source());
+      Held = C.text("decltype((%0))", sourceType());
     else
-      Held = C.text("$::variable<%0, decltype((%1))>", Declared, source());
+      Held = C.text("$::variable<%0, decltype((%1))>", Declared, sourceType());
     for (TokenRange Range : {D.Init, soleInitializer(C, D)})
       C.Assumed.Conversions.insert(Assumptions::key(Range));
     return C.alias(C.fresh("held"), Held);
@@ -192,9 +206,10 @@ private:
     if (Direct)
       return C.text("%0(%1)", Held, source());
     const auto *Auto = Variable.getTypeSourceInfo()->getType()->getContainedAutoType();
-    if ((Deduced && Auto) || Type->isArrayType())
+    if ((Deduced && Auto) || Type->isArrayType() ||
+        (awaitsNatively() && Type.getNonReferenceType()->isRecordType()))
       return C.text("$::cell<%0>{%1}", Held, source());
-    return copyInitializer(C, Held, source(), !Resolved ? nullptr : Object ? Object : Init);
+    return copyInitializer(C, Held, source(), Object ? Object : Init, Resolved);
   }
 
   void makeSlot(const Text &Held) {

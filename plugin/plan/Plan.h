@@ -18,7 +18,7 @@ struct Item {
   enum class Kind {
     Code,        // skipped on resumption
     Declaration, // of types and constants: nothing to run or skip
-    Binding,     // of a name or a guard: run again on every resumption in its scope
+    Binding,     // of a name, a guard or a closure: run again on every resumption in its scope
     Resume,      // where a state goes on
     Block,       // `Line { Body }`
     Sealed,      // the same for try, catch and `if constexpr`

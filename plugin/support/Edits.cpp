@@ -58,9 +58,17 @@ Edits::Unit Edits::unitOf(unsigned Token) {
 }
 
 void Edits::replace(TokenRange Range, Text With) {
-  auto &Here = Replacements[Range.First];
-  llvm::erase_if(Here, [&](const Edit &E) { return E.Last == Range.Last; });
-  Here.push_back({Range.Last, std::move(With)});
+  undo(Range);
+  Replacements[Range.First].push_back({Range.Last, std::move(With)});
+}
+
+void Edits::undo(TokenRange Range) {
+  auto Found = Replacements.find(Range.First);
+  if (Found == Replacements.end())
+    return;
+  llvm::erase_if(Found->second, [&](const Edit &E) { return E.Last == Range.Last; });
+  if (Found->second.empty())
+    Replacements.erase(Found);
 }
 
 void Edits::insertBefore(unsigned Token, const Text &What) {

@@ -28,6 +28,7 @@ public:
 
   /// A replacement hides those that were made inside it.
   void replace(TokenRange Range, Text With);
+  void undo(TokenRange Range);
   void insertBefore(unsigned Token, const Text &What);
   Text render(TokenRange Range);
   Text mark(unsigned Token);

@@ -9,7 +9,7 @@ namespace astream::detail {
 
 struct run_base {
   run_base(context from, int resume_state) noexcept : call(from), resume(resume_state) {}
-  run_base(const run_base&) = delete;
+
   run_base& operator=(const run_base&) = delete;
 
   bool resuming() const noexcept { return resume != running; }
@@ -30,6 +30,9 @@ struct run_base {
   bool skipped = false;
   unsigned char* front = nullptr; // locals are laid out upward from here,
   unsigned char* back = nullptr;  // and temporaries downward from here
+
+protected:
+  run_base(const run_base&) = default; // for a native body, which keeps one between calls
 };
 
 template <class Current> class machine_run : public run_base {

@@ -8,6 +8,7 @@
 #include <astream/detail/cleanup.hpp>
 #include <astream/detail/declarations.hpp>
 #include <astream/detail/folds.hpp>
+#include <astream/detail/native_body.hpp>
 #include <astream/generator.hpp>
 #include <astream/inline_enumerable.hpp>
 #include <astream/inline_task.hpp>
@@ -31,7 +32,8 @@
   ASTREAM_V1_IGNORE("-Wimplicit-fallthrough") ASTREAM_V1_IGNORE("-Wswitch-default")                \
   ASTREAM_V1_IGNORE("-Wuseless-cast") ASTREAM_V1_IGNORE("-Wold-style-cast")                        \
   ASTREAM_V1_IGNORE("-Wignored-qualifiers") ASTREAM_V1_IGNORE("-Wmaybe-uninitialized")             \
-  ASTREAM_V1_IGNORE("-Wswitch-unreachable") ASTREAM_V1_IGNORE("-Wmisleading-indentation")
+  ASTREAM_V1_IGNORE("-Wswitch-unreachable") ASTREAM_V1_IGNORE("-Wmisleading-indentation")          \
+  ASTREAM_V1_IGNORE("-Wsubobject-linkage")
 // clang-format on
 #define ASTREAM_V1_END _Pragma("GCC diagnostic pop")
 #else
@@ -46,41 +48,41 @@ template <class R> struct return_traits;
 
 template <class T> struct return_traits<enumerable<T>> {
   using run = iterator_run<T>;
-  template <class Recipe> static enumerable<T> wrap(Recipe&& call) {
+  template <class Recipe> static enumerable<T> wrap(Recipe& call) {
     stream_source<T>* source = create<erased_source<Recipe>>(std::in_place, std::move(call));
     return access::make<enumerable<T>>(source);
   }
 };
 template <class T> struct return_traits<enumerator<T>> {
   using run = iterator_run<T>;
-  template <class Recipe> static enumerator<T> wrap(Recipe&& call) {
+  template <class Recipe> static enumerator<T> wrap(Recipe& call) {
     stream_node<T>* stream = create<lone_stream<Recipe>>(std::move(call));
     return access::make<enumerator<T>>(stream);
   }
 };
 template <class T> struct return_traits<inline_enumerable<T>> {
   using run = iterator_run<T>;
-  template <class Recipe> static auto wrap(Recipe&& call) {
+  template <class Recipe> static auto wrap(Recipe& call) {
     return inline_enumerable_of<Recipe>(std::move(call));
   }
 };
 template <class T> struct return_traits<generator<T>> {
   using run = iterator_run<T>;
-  template <class Recipe> static generator<T> wrap(Recipe&& call) {
+  template <class Recipe> static generator<T> wrap(Recipe& call) {
     generator_node<T>* items = create<erased_generator<Recipe>>(std::move(call));
     return access::make<generator<T>>(items);
   }
 };
 template <class T> struct return_traits<task<T>> {
   using run = task_run<T>;
-  template <class Recipe> static task<T> wrap(Recipe&& call) {
+  template <class Recipe> static task<T> wrap(Recipe& call) {
     task_node<T>* work = create<erased_task<Recipe>>(std::move(call));
     return access::make<task<T>>(work);
   }
 };
 template <class T> struct return_traits<inline_task<T>> {
   using run = task_run<T>;
-  template <class Recipe> static auto wrap(Recipe&& call) {
+  template <class Recipe> static auto wrap(Recipe& call) {
     return inline_task_of<Recipe>(std::move(call));
   }
 };
@@ -100,11 +102,21 @@ template <class R> using current = typename run<R>::current_type;
 template <class R, class T>
 using returned = std::conditional_t<std::is_reference_v<item<R>>, T&, T&&>;
 
+#if ASTREAM_HAS_COROUTINES
+template <class R> using native_run = detail::native_run<run<R>>;
+template <class R> using native_frame = detail::native_frame<run<R>>;
+template <class Body> native_body<Body> native(Body& body) { return {std::move(body)}; }
+
+/// Stands for `co_await e` in a decltype, where that may not be written. `E` is `decltype((e))`.
+template <class E> await_result<E&&> awaited();
+#endif
+
 /// Takes over a call's body and arguments, and runs nothing.
 template <class R, class Machine, class... Ps, class Body>
-auto kick_off(Body& body, unref<typename parameter<Ps>::declared>&... arguments) {
-  using call = recipe<Machine, run<R>, Body, std::index_sequence_for<Ps...>, Ps...>;
-  return return_traits<std::remove_cv_t<R>>::wrap(call(body, arguments...));
+auto kick_off(Body&& body, unref<typename parameter<Ps>::declared>&... arguments) {
+  using call = recipe<Machine, run<R>, bare<Body>, std::index_sequence_for<Ps...>, Ps...>;
+  call taken(body, arguments...);
+  return return_traits<std::remove_cv_t<R>>::wrap(taken);
 }
 
 } // namespace v1

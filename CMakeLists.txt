@@ -14,12 +14,18 @@ endif()
 
 option(ASTREAM_BUILD_TOOLS "Build the plugin and the rewriter, which need Clang's libraries" ON)
 option(ASTREAM_BUILD_TESTS "Build the tests, which need GoogleTest" ${tests_by_default})
+option(ASTREAM_INSTALL "Add astream's install rules" ${PROJECT_IS_TOP_LEVEL})
 option(ASTREAM_WERROR "Treat warnings in astream's own code as errors" OFF)
 set(ASTREAM_LLVM_VERSION 19 CACHE STRING "Major version of the Clang to build the tools against")
 
 include(AstreamWarnings)
 include(AstreamRuntime)
 include(AstreamEnable)
+
+if(ASTREAM_BUILD_TOOLS AND CMAKE_CROSSCOMPILING AND NOT PROJECT_IS_TOP_LEVEL)
+  message(FATAL_ERROR "astream's tools run on the host, so a cross build cannot make them. "
+                      "Install astream and use find_package, or pass -DASTREAM_BUILD_TOOLS=OFF.")
+endif()
 
 if(ASTREAM_BUILD_TOOLS)
   include(AstreamClang)
@@ -28,10 +34,17 @@ if(ASTREAM_BUILD_TOOLS)
   if(EXISTS "${PROJECT_SOURCE_DIR}/plugin/CMakeLists.txt")
     add_subdirectory(plugin)
     include(AstreamOperators)
+    if(NOT PROJECT_IS_TOP_LEVEL) # for targets that use the operators, but have no marks
+      add_dependencies(astream_runtime astream_operators)
+    endif()
   endif()
   if(PROJECT_IS_TOP_LEVEL AND EXISTS "${PROJECT_SOURCE_DIR}/examples/CMakeLists.txt")
     add_subdirectory(examples)
   endif()
+endif()
+
+if(ASTREAM_INSTALL)
+  include(AstreamInstall)
 endif()
 
 if(ASTREAM_BUILD_TESTS)

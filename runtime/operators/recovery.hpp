@@ -14,8 +14,9 @@ namespace detail {
 
 /// Passes items on, and turns an error into an end that is noted in `error`.
 template <class S>
-[[async_iterator]] inline_enumerable<item_of<S>> until_error(S source, std::exception_ptr& error,
-                                                             cancellation_token stop) {
+[[async_iterator]] inline_enumerable<item_of<S>>
+until_error(S source, std::exception_ptr& error,
+            [[enumerator_cancellation]] cancellation_token stop) {
   bool at_yield = false;
   try {
     for co_await (auto&& item : detail::upstream(source, stop)) {

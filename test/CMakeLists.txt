@@ -48,6 +48,8 @@ if(plugin_unit_tests)
   astream_unit_tests(plugin astream_core astream_clang_libs)
 endif()
 
+add_subdirectory(unit/operators)
+
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 find_program(ASTREAM_GXX g++ REQUIRED)
 find_program(ASTREAM_LIT NAMES lit.py lit llvm-lit REQUIRED

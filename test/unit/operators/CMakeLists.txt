@@ -1,0 +1,27 @@
+# astream_operator_target(TARGET [FLAG...]) sets what all of this folder's targets share.
+function(astream_operator_target target)
+  target_link_libraries(${target} PRIVATE astream::runtime GTest::gtest)
+  target_compile_options(${target} PRIVATE -O0 -Wshadow ${ARGN})
+  astream_warnings(${target})
+  add_dependencies(${target} astream_operators)
+endfunction()
+
+# Only these files hold marks. The rest are compiled without the plugin, as users' code may be.
+add_library(operators_marked OBJECT world.cpp poll_test.cpp)
+astream_operator_target(operators_marked)
+astream_enable(operators_marked)
+
+add_executable(operators_tests channel_test.cpp concurrent_test.cpp contract_lent.cpp
+               contract_owned.cpp contract_test.cpp sequential_test.cpp)
+astream_operator_target(operators_tests)
+target_link_libraries(operators_tests PRIVATE operators_marked GTest::gtest_main)
+add_test(NAME operators.behaviour COMMAND operators_tests --gtest_brief=1)
+
+add_executable(operators_threads_tests threads_test.cpp)
+astream_operator_target(operators_threads_tests -fsanitize=thread)
+astream_enable(operators_threads_tests)
+target_link_options(operators_threads_tests PRIVATE -fsanitize=thread)
+target_link_libraries(operators_threads_tests PRIVATE GTest::gtest_main)
+add_test(NAME operators.threads COMMAND operators_threads_tests --gtest_brief=1)
+
+set_tests_properties(operators.behaviour operators.threads PROPERTIES TIMEOUT 300)

@@ -20,6 +20,7 @@ file(GLOB tool_sources CONFIGURE_DEPENDS tool/*.cpp)
 add_executable(astream-rewrite ${tool_sources})
 target_link_libraries(astream-rewrite PRIVATE astream_core astream_clang_libs)
 target_compile_definitions(astream-rewrite PRIVATE ASTREAM_VERSION="${PROJECT_VERSION}"
+                           ASTREAM_CLANGXX="${ASTREAM_CLANGXX}"
                            ASTREAM_CLANG_RESOURCE_DIR="${ASTREAM_CLANG_RESOURCE_DIR}")
 set_target_properties(astream-rewrite PROPERTIES
                       RUNTIME_OUTPUT_DIRECTORY "$<1:${ASTREAM_PREFIX}/bin>")

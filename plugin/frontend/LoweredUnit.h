@@ -9,6 +9,7 @@ namespace astream {
 struct Options {
   bool RuntimeAsync = false;
   bool LineDirectives = true;
+  bool Transitions = false; // for the summaries
 };
 
 struct Replacement {

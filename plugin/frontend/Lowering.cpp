@@ -96,7 +96,7 @@ private:
       parse(Src, Syntax, Lexed);
       Functions = findMarkedFunctions(Src, Settings.RuntimeAsync);
       Edits Changes(Tokens, std::move(Recorder.Skipped));
-      Result.Machines = lowerFunctions(Src, Functions, Filter, Changes);
+      Result.Machines = lowerFunctions(Src, Functions, Settings.Transitions, Filter, Changes);
       if (!Filter.hasErrors())
         printFiles(Src, Changes, Recorder);
     }

@@ -2,6 +2,7 @@
 
 #include "analysis/InlineTypes.h"
 #include "analysis/Rules.h"
+#include "analysis/Transitions.h"
 #include "emit/KickOff.h"
 #include "lower/Statements.h"
 #include "lower/Uses.h"
@@ -56,8 +57,8 @@ private:
 } // namespace
 
 std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFunction> All,
-
-                                           const DiagnosticFilter &Reported, Edits &Changes) {
+                                           bool WithTransitions, const DiagnosticFilter &Reported,
+                                           Edits &Changes) {
   if (Reported.hasErrors())
     return {};
   std::vector<TokenRange> InlineTypes = checkInlineTypes(Src, All);
@@ -99,6 +100,8 @@ std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFun
     Machines.push_back(summarize(C.Result,
                                  C.F.Lambda ? "lambda" : C.F.Decl->getQualifiedNameAsString(),
                                  C.Machine, C.F.Decl->getLocation(), Src.Tokens.sources()));
+    if (WithTransitions)
+      Machines.back().Transitions = findTransitions(Src, C.F, C.Facts, C.Result.Suspensions);
   }
   std::reverse(Machines.begin(), Machines.end());
   return Machines;

@@ -10,8 +10,8 @@ namespace astream {
 
 /// Stops after the first stage that reports an error.
 std::vector<MachineSummary> lowerFunctions(const Source &Src, llvm::ArrayRef<MarkedFunction> All,
-
-                                           const DiagnosticFilter &Reported, Edits &Changes);
+                                           bool WithTransitions, const DiagnosticFilter &Reported,
+                                           Edits &Changes);
 
 } // namespace astream
 

@@ -12,7 +12,7 @@
 namespace astream {
 
 /// Roslyn's numbers. Awaits count up from 0, and yields down from FirstYield.
-constexpr int Running = -1, NotStarted = -3, FirstYield = -4;
+constexpr int Running = -1, Finished = -2, NotStarted = -3, FirstYield = -4;
 
 struct Item {
   enum class Kind {

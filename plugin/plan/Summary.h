@@ -8,6 +8,13 @@
 
 namespace astream {
 
+struct Transition {
+  enum class Cause { Resumed, Disposed, Threw };
+
+  int From, To;
+  Cause Why;
+};
+
 struct MachineSummary {
   struct State {
     int Number;
@@ -23,6 +30,7 @@ struct MachineSummary {
   unsigned Line = 0;
   std::vector<State> States;
   std::vector<Local> Locals;
+  std::vector<Transition> Transitions; // only if they were asked for
 };
 
 MachineSummary summarize(const Plan &Machine, std::string Function, std::string ClassName,

@@ -9,34 +9,26 @@ using llvm::StringRef;
 
 constexpr llvm::StringLiteral ByteOrderMark = "\xEF\xBB\xBF";
 
+std::string lineDirective(unsigned Line, StringRef Name, const Options &Settings) {
+  return Settings.LineDirectives
+             ? "#line " + std::to_string(Line) + " " + stringLiteral(Name) + "\n"
+             : "";
+}
+
 class Joiner {
 public:
-  Joiner(const LoweredUnit &Unit, const Options &Settings)
-      : Files(Unit.Files), Settings(Settings), Inlined(Files.size()), Open(Files.size()) {
-    for (bool Grew = true; Grew;) {
-      Grew = false;
-      for (size_t I = Files.size(); I-- > 0;)
-        if (!Inlined[I] && (Files[I].changed() || llvm::any_of(Files[I].Includes, [&](auto &In) {
-                              return Inlined[In.File];
-                            })))
-          Grew = Inlined[I] = true;
-    }
-  }
+  Joiner(const LoweredUnit &Unit, const Options &Settings, bool Moved)
+      : Files(Unit.Files), Settings(Settings), Moved(Moved), Inlined(leadingToMarks(Unit)),
+        Open(Files.size()) {}
 
-  std::string run() {
-    if (!Inlined[0])
-      return Files[0].Original;
-    const bool Marked = StringRef(Files[0].Original).starts_with(ByteOrderMark);
-    return (Marked ? ByteOrderMark.str() : "") + text(0);
+  std::optional<std::string> run(unsigned Root) {
+    if (!Inlined[Root])
+      return std::nullopt;
+    const bool Marked = StringRef(Files[Root].Original).starts_with(ByteOrderMark);
+    return (Marked ? ByteOrderMark.str() : "") + text(Root);
   }
 
 private:
-  std::string lineDirective(unsigned Line, const SourceFile &File) const {
-    return Settings.LineDirectives
-               ? "#line " + std::to_string(Line) + " " + stringLiteral(File.Path) + "\n"
-               : "";
-  }
-
   std::string text(unsigned Number) {
     const SourceFile &File = Files[Number];
     const StringRef Original = File.Original;
@@ -53,8 +45,8 @@ private:
       else if (Inlined[In.File])
         Add(In.Begin, In.End,
             text(In.File) + "\n" +
-                lineDirective(Original.take_front(In.End).count('\n') + 1, File));
-      else if (In.Beside && Number != 0) // it is no longer beside its includer
+                lineDirective(Original.take_front(In.End).count('\n') + 1, File.Path, Settings));
+      else if (In.Beside && (Moved || Number != 0)) // it is no longer beside its includer
         Add(In.Begin, In.End, "#include \"" + Files[In.File].RealPath + "\"");
     }
     Open[Number] = false;
@@ -66,18 +58,43 @@ private:
     const std::string Joined = applyReplacements(Original, All);
     StringRef Rest = Joined;
     Rest.consume_front(ByteOrderMark);
-    return lineDirective(1, File) + Rest.str();
+    return lineDirective(1, File.Path, Settings) + Rest.str();
   }
 
   const std::vector<SourceFile> &Files;
   const Options &Settings;
+  const bool Moved;
   std::vector<bool> Inlined, Open;
 };
 
 } // namespace
 
+std::string loweredAlone(const SourceFile &File, StringRef Name, const Options &Settings) {
+  std::string Lowered = File.lowered();
+  return Lowered.insert(StringRef(Lowered).starts_with(ByteOrderMark) ? ByteOrderMark.size() : 0,
+                        lineDirective(1, Name, Settings));
+}
+
+std::vector<bool> leadingToMarks(const LoweredUnit &Unit) {
+  std::vector<bool> Leads(Unit.Files.size());
+  for (bool Grew = true; Grew;) {
+    Grew = false;
+    for (size_t I = Leads.size(); I-- > 0;)
+      if (!Leads[I] &&
+          (Unit.Files[I].changed() ||
+           llvm::any_of(Unit.Files[I].Includes, [&](auto &In) { return Leads[In.File]; })))
+        Grew = Leads[I] = true;
+  }
+  return Leads;
+}
+
 std::string joinIntoOneFile(const LoweredUnit &Unit, const Options &Settings) {
-  return Joiner(Unit, Settings).run();
+  return Joiner(Unit, Settings, /*Moved=*/false).run(0).value_or(Unit.Files[0].Original);
+}
+
+std::optional<std::string> joinElsewhere(const LoweredUnit &Unit, unsigned File,
+                                         const Options &Settings) {
+  return Joiner(Unit, Settings, /*Moved=*/true).run(File);
 }
 
 } // namespace astream

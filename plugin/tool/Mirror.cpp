@@ -1,0 +1,189 @@
+#include "tool/Mirror.h"
+
+#include "tool/Output.h"
+
+#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/MemoryBuffer.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/raw_ostream.h"
+
+#include <filesystem>
+
+using namespace llvm;
+namespace fs = std::filesystem;
+
+namespace astream {
+namespace {
+
+/// Lists the outputs, so that a later run can tell them from files that others have put there.
+constexpr StringLiteral Manifest = ".astream-outputs";
+
+bool isExecutable(const fs::path &Path) {
+  std::error_code Ignored;
+  return (fs::status(Path, Ignored).permissions() & fs::perms::owner_exec) != fs::perms::none;
+}
+
+fs::file_type typeOf(const fs::path &Path) {
+  std::error_code Ignored;
+  return fs::symlink_status(Path, Ignored).type();
+}
+
+} // namespace
+
+bool Mirror::scan(StringRef BuildFolder) {
+  std::error_code Failure;
+  const auto Earlier = MemoryBuffer::getFile(output(Manifest));
+  if (!sys::fs::is_directory(From))
+    return fail("the source root '" + From + "' is not a folder");
+  if (pathWithin(To, From))
+    return fail("the output folder '" + To + "' must not be, or hold, the source root");
+  if (sys::fs::exists(To) && !sys::fs::is_directory(To))
+    return fail("the output folder '" + To + "' is a file");
+  if (pathWithin(From, To) && !Earlier && !fs::is_empty(To, Failure) && !Failure)
+    return fail("the output folder '" + To + "' is in the source root, and holds other files");
+  if (Earlier)
+    for (const StringRef Line : split((*Earlier)->getBuffer(), '\n'))
+      if (const StringRef Path = Line.rtrim('\r'); !Path.empty())
+        Owned.insert(Path.str());
+  list("", BuildFolder);
+  if (CheckOnly)
+    return true;
+
+  fs::create_directories(To, Failure);
+  if (Failure)
+    return fail("cannot create '" + To + "': " + Failure.message());
+  // It comes first, so that a run that is interrupted leaves a folder that the next one accepts.
+  return Earlier || writeAtomically(output(Manifest), "");
+}
+
+void Mirror::list(const std::string &Folder, StringRef BuildFolder) {
+  std::error_code Failure;
+  for (fs::directory_iterator It(source(Folder), Failure), End; !Failure && It != End;
+       It.increment(Failure)) {
+    const std::string Name = It->path().filename(), Path = Folder + Name, Full = source(Path);
+    const fs::file_type Type = typeOf(Full);
+    if (is_contained({".git", ".hg", ".svn"}, Name) || Name == Manifest)
+      continue;
+    if (Type == fs::file_type::symlink) {
+      Entries[Path] = Kind::Link;
+    } else if (Type == fs::file_type::regular) {
+      Entries[Path] = Kind::File;
+    } else if (Type == fs::file_type::directory && Full != To && Full != BuildFolder &&
+               !sys::fs::exists(Full + "/CMakeCache.txt") &&
+               !sys::fs::exists(Full + "/" + Manifest)) {
+      Entries[Path] = Kind::Folder;
+      list(Path + "/", BuildFolder);
+    }
+  }
+  if (Failure)
+    Done.Failed += !fail("cannot list '" + source(Folder) + "': " + Failure.message());
+}
+
+/// What stands in a folder's place is replaced. A link there could lead back into the sources.
+bool Mirror::makeFolder(StringRef Path) {
+  if (Path.empty())
+    return true;
+  if (!makeFolder(sys::path::parent_path(Path)))
+    return false;
+  const std::string Full = output(Path);
+  const fs::file_type Type = typeOf(Full);
+  if (Type == fs::file_type::directory)
+    return true;
+  std::error_code Failure;
+  if (Owned.erase(Path.str()) || Type == fs::file_type::symlink)
+    fs::remove(Full, Failure);
+  fs::create_directory(Full, Failure);
+  return !Failure || fail("cannot create '" + Full + "': " + Failure.message());
+}
+
+bool Mirror::needsWriting(const std::string &Path, bool Current) {
+  Owned.insert(Path);
+  ++(Current ? Done.Unchanged : Done.Written);
+  if (!Current && CheckOnly)
+    outs() << (typeOf(output(Path)) == fs::file_type::not_found ? "missing: " : "out of date: ")
+           << Path << "\n";
+  return !Current && !CheckOnly;
+}
+
+void Mirror::write(const std::string &Path, StringRef Text) {
+  const std::string Full = output(Path);
+  const bool Executable = isExecutable(source(Path));
+  const bool Current =
+      resolvePath(Full) == Full && fileHolds(Full, Text) && isExecutable(Full) == Executable;
+  if (needsWriting(Path, Current) &&
+      !(makeFolder(sys::path::parent_path(Path)) && writeAtomically(Full, Text, Executable))) {
+    --Done.Written;
+    ++Done.Failed;
+  }
+}
+
+/// A link into the tree must lead to the lowered file. Any other keeps its destination.
+void Mirror::copyLink(const std::string &Path) {
+  const fs::path Link = source(Path), Full = output(Path);
+  std::error_code Failure;
+  fs::path Target =
+      resolvePath(fs::read_symlink(Link, Failure).string(), Link.parent_path().string());
+  if (const std::optional<StringRef> Inner = pathWithin(From, Target.native())) {
+    if (!Inner->empty() && !Entries.count(Inner->str()))
+      return; // it leads into a build folder, or nowhere
+    Target = Target.lexically_relative(Link.parent_path());
+  }
+  if (!needsWriting(Path, fs::read_symlink(Full, Failure) == Target))
+    return;
+  if (makeFolder(sys::path::parent_path(Path))) {
+    fs::remove(Full, Failure);
+    fs::create_symlink(Target, Full, Failure);
+    if (!Failure)
+      return;
+    fail("cannot create '" + Full.string() + "': " + Failure.message());
+  }
+  --Done.Written;
+  ++Done.Failed;
+}
+
+void Mirror::copy(const std::string &Path) {
+  const Kind What = Entries.at(Path);
+  if (What == Kind::Link)
+    copyLink(Path);
+  else if (What == Kind::Folder)
+    Done.Failed += !CheckOnly && !makeFolder(Path);
+  else if (const auto Buffer = MemoryBuffer::getFile(source(Path)))
+    write(Path, (*Buffer)->getBuffer());
+  else
+    Done.Failed += !fail("cannot read '" + source(Path) + "': " + Buffer.getError().message());
+}
+
+void Mirror::removeStale(const std::string &Path) {
+  const fs::path Full = output(Path);
+  const std::string Folder = Full.parent_path();
+  const fs::file_type Type = typeOf(Full);
+  if (resolvePath(Folder) != Folder ||
+      (Type != fs::file_type::regular && Type != fs::file_type::symlink))
+    return;
+  ++Done.Removed;
+  if (CheckOnly) {
+    outs() << "left over: " << Path << "\n";
+    return;
+  }
+  std::error_code Failure;
+  if (!fs::remove(Full, Failure))
+    Done.Failed += !fail("cannot remove '" + Full.string() + "': " + Failure.message());
+  for (StringRef Parent = sys::path::parent_path(Path);
+       !Parent.empty() && !Entries.count(Parent.str()) && fs::remove(output(Parent), Failure);)
+    Parent = sys::path::parent_path(Parent);
+}
+
+Mirror::Counts Mirror::finish() {
+  std::string List;
+  for (const std::string &Path : Owned) {
+    if (Entries.count(Path))
+      List += Path + "\n";
+    else
+      removeStale(Path);
+  }
+  if (!CheckOnly && !fileHolds(output(Manifest), List))
+    Done.Failed += !writeAtomically(output(Manifest), List);
+  return Done;
+}
+
+} // namespace astream

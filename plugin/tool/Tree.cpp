@@ -1,0 +1,183 @@
+#include "tool/Tree.h"
+
+#include "tool/Database.h"
+#include "tool/Lowerings.h"
+#include "tool/Mirror.h"
+#include "tool/Output.h"
+#include "tool/SingleFile.h"
+
+#include "llvm/Support/Process.h"
+#include "llvm/Support/ThreadPool.h"
+
+using namespace llvm;
+
+namespace astream {
+namespace {
+
+/// One line that is written over, on a terminal only.
+void showProgress(const Twine &Line) {
+  if (!errs().is_displayed())
+    return;
+  const unsigned Columns = sys::Process::StandardErrColumns();
+  errs() << "\r" << StringRef(Line.str()).take_front(Columns ? Columns - 1 : 79) << "\x1b[K";
+}
+
+class TreeRewriter {
+public:
+  TreeRewriter(Analyzer &Lowering, const TreeOptions &Request, Database Commands)
+      : Lowering(Lowering), Request(Request), Commands(std::move(Commands)),
+        Root(resolvePath(Request.SourceRoot)),
+        Output(Root, resolvePath(Request.OutputFolder), Request.Check) {}
+
+  bool run() {
+    for (const std::string &Path : Request.Only) {
+      const std::string Real = *Only.insert(resolvePath(Path)).first;
+      if (!sys::fs::is_regular_file(Real) || !pathWithin(Root, Real))
+        return fail("'" + Path + "' is not a file in the source root '" + Root + "'");
+    }
+    if (!Output.scan(Commands.Folder))
+      return false;
+
+    std::vector<Job> Jobs;
+    copy_if(Commands.Jobs, std::back_inserter(Jobs), [&](const Job &J) {
+      return isMirrored(J.RealPath) && (Only.empty() || Only.count(J.RealPath));
+    });
+    if (Jobs.empty() && Only.empty())
+      warn("the compilation database has no C++ source in '" + Root + "'");
+    analyze(Jobs, [&](const Job &J, const Analysis &Result) { noteFailure(J, Result); });
+    lowerUnreached();
+    return write();
+  }
+
+private:
+  std::string relative(StringRef Real) const { return pathWithin(Root, Real).value_or(Real).str(); }
+  bool isMirrored(StringRef Real) const { return Output.entries().count(relative(Real)); }
+
+  /// Results are taken in the order of the jobs, so nothing depends on which finishes first.
+  void analyze(const std::vector<Job> &Jobs,
+               function_ref<void(const Job &, const Analysis &)> OnFailure) {
+    std::vector<Analysis> Results(Jobs.size());
+    std::vector<std::shared_future<void>> Ready;
+    DefaultThreadPool Pool(hardware_concurrency(Request.Jobs));
+    for (size_t I = 0; I < Jobs.size(); ++I)
+      Ready.push_back(Pool.async([&, I] { Results[I] = analyzeOne(Jobs[I]); }));
+    for (size_t I = 0; I < Jobs.size(); ++I) {
+      showProgress("[" + Twine(I + 1) + "/" + Twine(Jobs.size()) + "] " +
+                   relative(Jobs[I].RealPath));
+      Ready[I].wait();
+      showProgress("");
+      const Analysis Result = std::move(Results[I]);
+      if (Result.Unit.Failed) {
+        OnFailure(Jobs[I], Result);
+        continue;
+      }
+      errs() << Result.Diagnostics;
+      for (const SourceFile &File : Result.Unit.Files)
+        Texts.add(File, relative(Jobs[I].RealPath));
+    }
+  }
+
+  /// Keeps only the files that matter, since results may have to wait for their turn.
+  Analysis analyzeOne(const Job &J) const {
+    Analysis Result = Lowering.run(J.Compile, J.Input);
+    for (SourceFile &File : Result.Unit.Files)
+      File.RealPath = resolvePath(File.RealPath, J.Compile.Directory);
+    if (!Result.Unit.Failed)
+      erase_if(Result.Unit.Files, [&](const SourceFile &File) {
+        return !File.changed() && !isMirrored(File.RealPath);
+      });
+    return Result;
+  }
+
+  void noteFailure(const Job &J, const Analysis &Result) {
+    errs() << Result.Diagnostics;
+    Tried.insert(J.RealPath);
+    if (Result.failedWithoutMarks())
+      return warn("'" + relative(J.RealPath) + "' has errors but no marks; it is copied as it is");
+    fail("'" + relative(J.RealPath) + "' was not lowered");
+    Failed.insert(J.RealPath);
+  }
+
+  /// Lowers the files that have no command of their own, and that no source has included.
+  void lowerUnreached() {
+    std::vector<Job> Jobs;
+    for (const auto &[Path, Kind] : Output.entries()) {
+      const std::string Real = resolvePath(Path, Root);
+      if (Kind == Mirror::Kind::File && !Texts.all().count(Real) && !Tried.count(Real) &&
+          (Only.empty() ? mayBeCxx(Path) && mayNeedLowering(Real) : Only.count(Real)))
+        Jobs.push_back(Commands.guess(Real));
+    }
+    // A header that does not stand alone may yet be lowered as a part of another.
+    std::vector<std::pair<Job, Analysis>> Failures;
+    analyze(Jobs, [&](const Job &J, const Analysis &Result) {
+      if (!Result.failedWithoutMarks())
+        Failures.emplace_back(J, Result);
+    });
+    for (const auto &[J, Result] : Failures)
+      if (!Texts.all().count(J.RealPath))
+        noteFailure(J, Result);
+  }
+
+  /// A mark may come from a macro, so the keywords count too.
+  static bool mayNeedLowering(const std::string &Path) {
+    const auto Buffer = MemoryBuffer::getFile(Path);
+    const StringRef Text = Buffer ? (*Buffer)->getBuffer() : "";
+    return textHoldsMark(Text) || any_of(ArrayRef<StringRef>{"co_await", "co_yield", "co_return",
+                                                             "inline_task", "inline_enumerable"},
+                                         [&](StringRef Word) { return Text.contains(Word); });
+  }
+
+  /// Returns whether the file was lowered.
+  bool writeFile(const std::string &Path) {
+    const std::string Real = Root + (Root == "/" ? "" : "/") + Path;
+    const auto Found = Texts.all().find(Real);
+    const Lowerings::Entry *Known = Found == Texts.all().end() ? nullptr : &Found->second;
+    if (Known && Known->Disputed)
+      Failed.insert(Real);
+    if (Failed.count(Real) || (!Only.empty() && !Known && !Only.count(Real)))
+      return false;
+    if (!Known || !Known->File.changed()) {
+      Output.copy(Path);
+      return false;
+    }
+    Output.write(Path, loweredAlone(Known->File, Request.RelativePaths ? Path : Known->File.Path,
+                                    Lowering.Settings));
+    return true;
+  }
+
+  bool write() {
+    for (const auto &[Real, Known] : Texts.all())
+      if (!isMirrored(Real) && Failed.insert(Real).second)
+        fail("'" + Real + "', which '" + Known.FirstReader +
+             "' includes, has marks but is outside the mirrored tree");
+    unsigned Lowered = 0;
+    for (const auto &[Path, Kind] : Output.entries())
+      Lowered += writeFile(Path);
+
+    const Mirror::Counts Done = Output.finish();
+    const size_t Failures = Done.Failed + Failed.size();
+    outs().flush();
+    errs() << "astream-rewrite: " << countOf(Lowered, "file") << " lowered; " << Done.Written
+           << (Request.Check ? " out of date, " : " written, ") << Done.Unchanged << " unchanged, "
+           << Done.Removed << (Request.Check ? " left over, " : " removed, ") << Failures
+           << " failed\n";
+    return Failures == 0 && (!Request.Check || Done.Written + Done.Removed == 0);
+  }
+
+  Analyzer &Lowering;
+  const TreeOptions &Request;
+  const Database Commands;
+  const std::string Root;
+  Mirror Output;
+  Lowerings Texts;
+  std::set<std::string> Only, Tried, Failed; // resolved paths
+};
+
+} // namespace
+
+bool rewriteTree(Analyzer &Lowering, const TreeOptions &Request) {
+  std::optional<Database> Commands = Database::load(Request.Database, Request.ExtraFlags);
+  return Commands && TreeRewriter(Lowering, Request, std::move(*Commands)).run();
+}
+
+} // namespace astream

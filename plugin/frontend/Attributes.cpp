@@ -69,8 +69,12 @@ const ParsedAttrInfoRegistry::Add<MarkInfo> Registration("astream", "astream's m
 } // namespace
 
 void prepareAnalysis(Preprocessor &PP) {
-  PP.setPredefines(PP.getPredefines() + "\n#define " + AnalysisMacro.str() + "\n" +
-                   (PP.getLangOpts().CPlusPlus20 ? "" : CoroutineDeclarations.str()));
+  std::string Predefines = PP.getPredefines();
+  // The headers of -include come last, and may hold marks.
+  Predefines.insert(std::min(Predefines.find("\n#include "), Predefines.size()),
+                    "\n#define " + AnalysisMacro.str() + "\n" +
+                        (PP.getLangOpts().CPlusPlus20 ? "" : CoroutineDeclarations.str()));
+  PP.setPredefines(std::move(Predefines));
 }
 
 } // namespace astream

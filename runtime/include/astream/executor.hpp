@@ -74,8 +74,8 @@ inline const executor_queues& queues_of(const executor& target) noexcept { retur
 /// Locks that tie a wakeup to its holder, chosen by the wakeup's address. They are global because
 /// either side may be destroyed while the other is looking at it.
 struct wakeup_locks {
-  struct alignas(64) stripe : spin_lock {};
-  static constexpr std::size_t count = 13;
+  struct alignas(ASTREAM_HAS_THREADS ? 64 : 1) stripe : spin_lock {};
+  static constexpr std::size_t count = ASTREAM_HAS_THREADS ? 13 : 1;
   stripe stripes[count];
 
   spin_lock& of(const void* address) noexcept {

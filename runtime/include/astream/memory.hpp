@@ -95,6 +95,7 @@ ASTREAM_SHARED inline ASTREAM_THREAD_LOCAL block_cache thread_blocks{};
 
 /// Lets this thread keep blocks, and arranges to free them when it exits.
 ASTREAM_COLD inline void open_block_cache() noexcept {
+#if ASTREAM_HAS_THREADS
   struct closer {
     ~closer() {
       thread_blocks.release();
@@ -102,6 +103,7 @@ ASTREAM_COLD inline void open_block_cache() noexcept {
     }
   };
   static ASTREAM_THREAD_LOCAL closer at_exit;
+#endif
   thread_blocks.opened = true;
   thread_blocks.set_room(blocks_kept_per_class);
 }

@@ -17,21 +17,20 @@ namespace v1 {
 
 /// How control left the block that a clean-up guards.
 struct pending {
-  std::exception_ptr error;
+  held_error error;
   int jump = 0; // 0 for falling off the end; the generated code numbers the others
 
   void keep_current_exception() noexcept { error = std::current_exception(); }
   ASTREAM_FUSE void rethrow(const run_base& run) {
-    if (ASTREAM_UNLIKELY(error) && !run.abandoning())
-      std::rethrow_exception(std::exchange(error, nullptr));
+    if (ASTREAM_UNLIKELY(error) && !run.abandoning()) rethrow_held(std::exchange(error, nullptr));
   }
 };
 
 /// The exception of a handler that suspends. Rethrowing it re-enters the handler.
 struct caught {
-  std::exception_ptr error = std::current_exception();
+  held_error error = std::current_exception();
 
-  [[noreturn]] void reenter() const { std::rethrow_exception(error); }
+  [[noreturn]] void reenter() const { rethrow_held(error); }
 };
 
 /// For [[await_using]]: false for an empty pointer or optional.

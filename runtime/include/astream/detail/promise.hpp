@@ -3,6 +3,7 @@
 #ifndef ASTREAM_DETAIL_PROMISE_HPP
 #define ASTREAM_DETAIL_PROMISE_HPP
 
+#include <astream/detail/held_error.hpp>
 #include <astream/detail/protocol.hpp>
 #include <astream/detail/sync.hpp>
 #include <astream/executor.hpp>
@@ -37,7 +38,7 @@ public:
       misuse("astream: this result was already read, or a later call has replaced it");
     if (!done()) misuse("astream: a result was read before the operation completed");
     ++version_;
-    if (ASTREAM_UNLIKELY(error_)) std::rethrow_exception(std::exchange(error_, nullptr));
+    if (ASTREAM_UNLIKELY(error_)) rethrow_held(std::exchange(error_, nullptr));
   }
 
   /// Returns false if the result is already there.
@@ -66,7 +67,7 @@ public:
     if (waiter_) std::exchange(waiter_, nullptr)->promise = nullptr;
   }
 
-  void fail(std::exception_ptr error) noexcept { error_ = std::move(error); }
+  void fail(held_error error) noexcept { error_ = std::move(error); }
 
   /// Publishes a result that no one can be waiting for yet.
   void complete_at_once() noexcept { state_.store(state::done, std::memory_order_release); }
@@ -112,7 +113,7 @@ private:
   }
 
   waiter* waiter_ = nullptr;
-  std::exception_ptr error_;
+  held_error error_;
   unsigned version_ = 0;
   atomic<state> state_{state::pending};
 };

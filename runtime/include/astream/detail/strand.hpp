@@ -3,6 +3,7 @@
 #define ASTREAM_DETAIL_STRAND_HPP
 
 #include <astream/continuation.hpp>
+#include <astream/detail/held_error.hpp>
 #include <astream/detail/protocol.hpp>
 #include <astream/executor.hpp>
 
@@ -75,7 +76,7 @@ protected:
     ASTREAM_CATCH_ALL {} // from a destructor, with no one left to tell
   }
 
-  std::exception_ptr take_exception() noexcept { return std::exchange(error_, nullptr); }
+  held_error take_exception() noexcept { return std::exchange(error_, nullptr); }
 
 private:
   /// Told that the root gave its step after a real suspension. Returns who waited for that.
@@ -139,13 +140,13 @@ private:
     return false;
   }
 
-  [[noreturn]] ASTREAM_COLD void rethrow() { std::rethrow_exception(take_exception()); }
+  [[noreturn]] ASTREAM_COLD void rethrow() { rethrow_held(take_exception()); }
 
   node* top_ = nullptr;
   node** link_ = nullptr;
   arm_function arm_ = nullptr;
   void* leaf_ = nullptr;
-  std::exception_ptr error_;
+  held_error error_;
   wakeup hop_;
   step delivered_ = step::end;
   mode next_call_ = mode::move;

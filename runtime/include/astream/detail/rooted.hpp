@@ -10,6 +10,7 @@ namespace astream::detail {
 template <class E> class rooted_await : public strand {
 protected:
   template <class Operand>
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): it is never copied or moved
   explicit rooted_await(Operand&& operand) : root_(std::forward<Operand>(operand)) {}
   ~rooted_await() { abandon(); }
 
@@ -23,6 +24,7 @@ protected:
 private:
   struct root final : node {
     template <class Operand>
+    // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): it is never copied or moved
     explicit root(Operand&& operand) : site{std::forward<Operand>(operand)} {}
 
     step resume(context call) override {

@@ -52,6 +52,7 @@ private:
 template <class Recipe> class lone_stream final : public machine_node<Recipe> {
 public:
   template <class R>
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): it is never copied or moved
   explicit lone_stream(R&& call, const cancellation_token& token = {})
       : machine_node<Recipe>(std::forward<R>(call), token) {}
 

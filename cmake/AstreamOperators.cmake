@@ -10,6 +10,12 @@ function(astream_lower_operators)
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/runtime/operators/*.hpp")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
 
+  # clang-tidy checks the lowered headers, but the lowering's typedefs are not a matter of style.
+  set(scratch "${PROJECT_BINARY_DIR}/operators")
+  foreach(edge BEGIN END)
+    file(CONFIGURE OUTPUT "${scratch}/${edge}" CONTENT "// NOLINT${edge}(modernize-use-using)\n")
+  endforeach()
+
   set(outputs)
   foreach(source IN LISTS sources)
     cmake_path(GET source FILENAME name)
@@ -18,8 +24,10 @@ function(astream_lower_operators)
     # A relative path keeps the build's location out of the #line directives that get installed.
     add_custom_command(
       OUTPUT "${ASTREAM_OPERATORS_DIR}/${name}"
-      COMMAND astream-rewrite "runtime/operators/${name}" -o "${ASTREAM_OPERATORS_DIR}/${name}"
+      COMMAND astream-rewrite "runtime/operators/${name}" -o "${scratch}/${name}"
               -- -x c++ -std=c++17 "-I${ASTREAM_PREFIX}/include"
+      COMMAND "${CMAKE_COMMAND}" -E cat "${scratch}/BEGIN" "${scratch}/${name}" "${scratch}/END"
+              > "${ASTREAM_OPERATORS_DIR}/${name}"
       WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
       DEPENDS astream-rewrite "${source}" ${needed} ${plain_headers}
       COMMENT "Lowering operators/${name}"

@@ -75,7 +75,7 @@ template <class Op, class... As> struct [[nodiscard]] closure : pipeable {
   template <class Tuple, class S, std::size_t... Is>
   static auto unpack([[maybe_unused]] Tuple&& all, S&& source, std::index_sequence<Is...>) {
     return detail::apply_operator<Op>(std::forward<S>(source),
-                                      std::get<Is>(std::forward<Tuple>(all))...);
+                                      std::get<Is>(static_cast<Tuple&&>(all))...);
   }
 };
 

@@ -38,7 +38,7 @@ public:
                                      std::tuple<joined_result<Es>...>>;
 
   void start([[maybe_unused]] job_group& group, [[maybe_unused]] operands& all) {
-    (std::get<Is>(jobs_).start(group, detail::settle(std::get<Is>(std::move(all)))), ...);
+    (std::get<Is>(jobs_).start(group, detail::settle(static_cast<Es&&>(std::get<Is>(all)))), ...);
   }
   results finish() {
     if constexpr (std::is_void_v<results>)

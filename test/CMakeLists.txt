@@ -75,7 +75,7 @@ add_test(NAME docs.examples
                  "-fplugin=${ASTREAM_PREFIX}/lib/astream-plugin.so" "-I${ASTREAM_PREFIX}/include")
 set_tests_properties(docs.examples PROPERTIES RUN_SERIAL ON)
 
-foreach(folder bench differential examples)
+foreach(folder bench differential examples integration)
   if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
     add_subdirectory(${folder})
   endif()

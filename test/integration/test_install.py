@@ -1,0 +1,52 @@
+"""Installations and packages, as a new user meets them."""
+
+import os
+import shlex
+
+from project import CLANGXX, GXX, PREFIX, SOURCE, ProjectTest
+
+
+class Install(ProjectTest):
+    def check_prefix(self, prefix):
+        self.write_application()
+        for compiler in (CLANGXX, GXX):
+            self.check_application(compiler, f"-DCMAKE_PREFIX_PATH={prefix}")
+
+    def test_a_moved_prefix(self):
+        self.call("cmake", "--install", PREFIX, "--prefix", self.root / "first")
+        prefix = (self.root / "first").rename(self.root / "second")
+        self.check_prefix(prefix)
+        for path in prefix.rglob("*"):
+            self.assertFalse(path.is_symlink(), path)
+            if path.suffix in (".cmake", ".pc", ".hpp"):
+                for folder in (SOURCE, PREFIX, self.root):
+                    self.assertNotIn(f"{folder}/", path.read_text(encoding="utf-8"), path)
+
+        flags = self.call("pkg-config", "--cflags", "--libs", "astream",
+                          env={**os.environ, "PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")})
+        self.call(GXX, *shlex.split(flags), "-fsyntax-only", "-xc++", "-",
+                  input="#include <astream/operators.hpp>")
+
+    def test_the_debian_package(self):
+        self.call("cpack", "--config", PREFIX / "CPackConfig.cmake", "-B", self.root / "package")
+        package, = self.root.glob("package/astream_*.deb")
+        self.assertRegex(self.call("dpkg-deb", "--field", package, "Depends"),
+                         r"libclang-common-\d+-dev")
+        self.call("dpkg-deb", "--extract", package, "unpacked")
+        self.check_prefix(self.root / "unpacked/usr")
+
+    def test_the_runtime_alone(self):
+        # No LLVM has this version, so looking for one would fail.
+        self.call("cmake", "-S", SOURCE, "-B", "runtime", "-DASTREAM_BUILD_TOOLS=OFF",
+                  "-DASTREAM_BUILD_TESTS=OFF", "-DASTREAM_LLVM_VERSION=0")
+        self.call("cmake", "--install", "runtime", "--prefix", self.root / "prefix")
+        self.assertFalse((self.root / "prefix/bin").exists())
+        find = f"-DCMAKE_PREFIX_PATH={self.root}/prefix"
+
+        self.write_application()
+        self.assertIn("ASTREAM_BUILD_TOOLS=ON", self.configure(GXX, find, status=1))
+        self.write("app/CMakeLists.txt", self.read("app/CMakeLists.txt").replace(
+            "astream_enable(app)", "target_link_libraries(app astream::runtime)"))
+        self.call(PREFIX / "bin/astream-rewrite", "app/main.cpp", "-o", "lowered.cpp")
+        (self.root / "lowered.cpp").replace(self.root / "app/main.cpp")
+        self.check_application(GXX, find)

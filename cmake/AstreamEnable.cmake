@@ -6,8 +6,8 @@
 
 include_guard(GLOBAL)
 
-set(ASTREAM_ROUTE auto CACHE STRING "How astream_enable lowers: auto, plugin or rewrite")
-set_property(CACHE ASTREAM_ROUTE PROPERTY STRINGS auto plugin rewrite)
+set(ASTREAM_ROUTE auto CACHE STRING "How astream_enable lowers: auto, plugin, rewrite or none")
+set_property(CACHE ASTREAM_ROUTE PROPERTY STRINGS auto plugin rewrite none)
 
 # Says where the tools are. Properties, unlike variables, are seen from every directory.
 function(_astream_use_tools plugin rewriter clang_version)
@@ -17,11 +17,11 @@ function(_astream_use_tools plugin rewriter clang_version)
 endfunction()
 
 function(_astream_choose_route result)
-  if(ASTREAM_ROUTE MATCHES "^(plugin|rewrite)$")
+  if(ASTREAM_ROUTE MATCHES "^(plugin|rewrite|none)$")
     set(${result} ${ASTREAM_ROUTE} PARENT_SCOPE)
     return()
   elseif(NOT ASTREAM_ROUTE STREQUAL "auto")
-    message(FATAL_ERROR "ASTREAM_ROUTE is '${ASTREAM_ROUTE}'; it must be auto, plugin or rewrite")
+    message(FATAL_ERROR "ASTREAM_ROUTE is '${ASTREAM_ROUTE}'; use auto, plugin, rewrite or none")
   endif()
 
   # Clang keeps its binary interface only from one patch release to the next.
@@ -99,9 +99,10 @@ function(astream_enable target)
   if(imported OR type MATCHES "INTERFACE_LIBRARY|UTILITY")
     message(FATAL_ERROR "astream_enable: '${target}' compiles nothing. Call astream_enable on the "
                         "targets that include its headers.")
-  elseif(NOT has_tools)
+  elseif(NOT has_tools AND NOT ASTREAM_ROUTE STREQUAL "none")
     message(FATAL_ERROR "astream_enable needs the plugin and the rewriter, but this astream has "
-                        "only the runtime. Build it with -DASTREAM_BUILD_TOOLS=ON.")
+                        "only the runtime. Build it with -DASTREAM_BUILD_TOOLS=ON. If the sources "
+                        "are lowered already, pass -DASTREAM_ROUTE=none.")
   elseif(enabled AND NOT was_runtime_async STREQUAL arg_RUNTIME_ASYNC)
     message(FATAL_ERROR "astream_enable: '${target}' is enabled both with and without RUNTIME_ASYNC")
   elseif(enabled)
@@ -122,7 +123,7 @@ function(astream_enable target)
   _astream_choose_route(route)
   if(route STREQUAL "plugin")
     _astream_load_plugin(${target} ${arg_RUNTIME_ASYNC})
-  else()
+  elseif(route STREQUAL "rewrite")
     _astream_run_rewriter(${target} ${arg_RUNTIME_ASYNC})
   endif()
 endfunction()

@@ -2,6 +2,7 @@
 #ifndef ASTREAM_SUPPORT_COMPAT_H
 #define ASTREAM_SUPPORT_COMPAT_H
 
+#include "clang/Basic/Version.h"
 #include "clang/Frontend/CompilerInstance.h"
 
 namespace astream {
@@ -10,6 +11,15 @@ std::unique_ptr<clang::CompilerInstance>
 makeCompilerInstance(std::shared_ptr<clang::CompilerInvocation> Invocation,
                      llvm::IntrusiveRefCntPtr<llvm::vfs::FileSystem> Files,
                      clang::DiagnosticConsumer &Diagnostics);
+
+/// In the form that a TextDiagnosticPrinter takes.
+inline decltype(auto) printerOptions(clang::CompilerInvocation &Invocation) {
+#if CLANG_VERSION_MAJOR >= 22
+  return Invocation.getDiagnosticOpts();
+#else
+  return &Invocation.getDiagnosticOpts();
+#endif
+}
 
 } // namespace astream
 

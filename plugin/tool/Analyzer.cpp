@@ -8,6 +8,7 @@
 
 #include "clang/Frontend/TextDiagnosticPrinter.h"
 #include "clang/Tooling/Tooling.h"
+#include "llvm/Support/Path.h"
 
 using namespace clang;
 
@@ -124,7 +125,11 @@ const Words &Analyzer::translate(const std::string &Compiler, const std::vector<
 Words Analyzer::clangLine(const Command &Compile, const std::string &Input) {
   Words Line;
   std::vector<Words> Tuning;
+  std::string Compiler = Compile.Compiler.empty() ? "" : Compile.Compiler.back();
+  const bool Foreign = !Compiler.empty() && !llvm::sys::path::filename(Compiler).contains("clang");
   for (const Flag &F : Compile.Flags) {
+    if (Foreign && StringRef(F.Name).starts_with("-Werror")) // its warnings are not Clang's
+      continue;
     if (F.Name == "-include") // or the driver would take GCC's precompiled header for its own
       Line.insert(Line.end(), {"-Xclang", F.Name, "-Xclang", F.Value});
     else if (roleOf(F) == Role::Essential)
@@ -132,7 +137,6 @@ Words Analyzer::clangLine(const Command &Compile, const std::string &Input) {
     else if (roleOf(F) == Role::Tuning)
       Tuning.push_back(F.Spelling);
   }
-  std::string Compiler = Compile.Compiler.empty() ? "" : Compile.Compiler.back();
   if (StringRef(Compiler).contains('/') && Compiler.front() != '/')
     Compiler = resolvePath(".", Compile.Directory) + "/" + Compiler;
   llvm::append_range(Line, translate(Compiler, Tuning));
@@ -153,7 +157,7 @@ Analysis Analyzer::run(const Command &Compile, const std::string &Input) {
   llvm::raw_string_ostream OS(Result.Diagnostics);
   OS.enable_colors(true);
   CompilerInvocation Defaults;
-  TextDiagnosticPrinter DriverPrinter(OS, &Defaults.getDiagnosticOpts());
+  TextDiagnosticPrinter DriverPrinter(OS, printerOptions(Defaults));
   DriverPrinter.setPrefix("astream-rewrite");
   Result.Invocation = invocationFor(clangLine(Compile, Input), Result.Files, DriverPrinter);
   if (!Result.Invocation)
@@ -162,7 +166,7 @@ Analysis Analyzer::run(const Command &Compile, const std::string &Input) {
   Result.Invocation->getFrontendOpts().DisableFree = false;
   Options Own = Settings;
   Own.RuntimeAsync |= Compile.find("-fplugin-arg-astream-runtime-async") != nullptr;
-  TextDiagnosticPrinter Printer(OS, &Result.Invocation->getDiagnosticOpts());
+  TextDiagnosticPrinter Printer(OS, printerOptions(*Result.Invocation));
   Result.Unit = lowerTranslationUnit(*Result.Invocation, Result.Files, Printer, Own);
   if (Result.Unit.Failed && !llvm::sys::fs::exists(ResourceFolder + "/include/stddef.h"))
     OS << "astream-rewrite: note: Clang's built-in headers are missing from " << ResourceFolder

@@ -168,19 +168,24 @@ void Mirror::removeStale(const std::string &Path) {
   std::error_code Failure;
   if (!fs::remove(Full, Failure))
     Done.Failed += !fail("cannot remove '" + Full.string() + "': " + Failure.message());
-  for (StringRef Parent = sys::path::parent_path(Path);
-       !Parent.empty() && !Entries.count(Parent.str()) && fs::remove(output(Parent), Failure);)
-    Parent = sys::path::parent_path(Parent);
+  for (StringRef Up = sys::path::parent_path(Path);
+       !Up.empty() && !sys::fs::is_directory(source(Up)) && fs::remove(output(Up), Failure);)
+    Up = sys::path::parent_path(Up);
+}
+
+void Mirror::prune() {
+  for (const std::string &Path : std::exchange(Owned, {})) {
+    if (Entries.count(Path))
+      Owned.insert(Path);
+    else
+      removeStale(Path);
+  }
 }
 
 Mirror::Counts Mirror::finish() {
   std::string List;
-  for (const std::string &Path : Owned) {
-    if (Entries.count(Path))
-      List += Path + "\n";
-    else
-      removeStale(Path);
-  }
+  for (const std::string &Path : Owned)
+    List += Path + "\n";
   if (!CheckOnly && !fileHolds(output(Manifest), List))
     Done.Failed += !writeAtomically(output(Manifest), List);
   return Done;

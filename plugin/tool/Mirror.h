@@ -27,9 +27,10 @@ public:
   bool scan(llvm::StringRef BuildFolder);
   const std::map<std::string, Kind> &entries() const { return Entries; }
 
+  /// Removes the outputs of an earlier run whose sources have gone.
+  void prune();
   void copy(const std::string &Path);
   void write(const std::string &Path, llvm::StringRef Text);
-  /// Removes the outputs of an earlier run whose sources have gone.
   Counts finish();
 
 private:

@@ -35,7 +35,9 @@ public:
       if (!sys::fs::is_regular_file(Real) || !pathWithin(Root, Real))
         return fail("'" + Path + "' is not a file in the source root '" + Root + "'");
     }
-    if (!Output.scan(Commands.Folder))
+    const bool BesideSources = any_of(
+        Commands.Jobs, [&](const Job &J) { return pathWithin(Commands.Folder, J.RealPath); });
+    if (!Output.scan(BesideSources ? "" : Commands.Folder))
       return false;
 
     std::vector<Job> Jobs;
@@ -150,6 +152,7 @@ private:
       if (!isMirrored(Real) && Failed.insert(Real).second)
         fail("'" + Real + "', which '" + Known.FirstReader +
              "' includes, has marks but is outside the mirrored tree");
+    Output.prune();
     unsigned Lowered = 0;
     for (const auto &[Path, Kind] : Output.entries())
       Lowered += writeFile(Path);

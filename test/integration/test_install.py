@@ -2,8 +2,9 @@
 
 import os
 import shlex
+import shutil
 
-from project import CLANGXX, GXX, PREFIX, SOURCE, ProjectTest
+from project import CLANGXX, GXX, PREFIX, REWRITER, SOURCE, ProjectTest
 
 
 class Install(ProjectTest):
@@ -45,8 +46,10 @@ class Install(ProjectTest):
 
         self.write_application()
         self.assertIn("ASTREAM_BUILD_TOOLS=ON", self.configure(GXX, find, status=1))
-        self.write("app/CMakeLists.txt", self.read("app/CMakeLists.txt").replace(
-            "astream_enable(app)", "target_link_libraries(app astream::runtime)"))
-        self.call(PREFIX / "bin/astream-rewrite", "app/main.cpp", "-o", "lowered.cpp")
-        (self.root / "lowered.cpp").replace(self.root / "app/main.cpp")
-        self.check_application(GXX, find)
+
+        self.configure(GXX, f"-Dastream_DIR={PREFIX}/lib/cmake/astream",
+                       "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", build="full")
+        self.call(REWRITER, "-p", "full", "--source-root", "app", "--out-dir", "lowered")
+        shutil.rmtree(self.root / "app")
+        (self.root / "lowered").rename(self.root / "app")
+        self.check_application(GXX, find, "-DASTREAM_ROUTE=none")

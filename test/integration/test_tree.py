@@ -2,6 +2,7 @@
 
 import os
 import pty
+import shutil
 import subprocess
 
 from project import COUNTER, GXX, MAIN, PREFIX, REWRITER, ProjectTest, snapshot
@@ -56,12 +57,25 @@ class Tree(ProjectTest):
         gone.parent.rmdir()
         self.write("src/count.hpp", COUNTER.replace("i = 1", "i = 0"))
         before = snapshot(self.root / "out")
-        self.assertIn("out of date: count.hpp\nleft over: old/notes.txt\n",
+        self.assertIn("left over: old/notes.txt\nout of date: count.hpp\n",
                       self.rewrite_tree("--check", status=1))
         self.assertEqual(snapshot(self.root / "out"), before)
         self.assertIn("1 written, 1 unchanged, 1 removed", self.rewrite_tree())
         self.assertFalse((self.root / "out/old").exists())
         self.assertTrue((self.root / "out/mine.txt").exists())
+
+    def test_a_folder_becomes_a_file(self):
+        self.write("src/notes/a.txt", "")
+        self.rewrite_tree()
+        shutil.rmtree(self.root / "src/notes")
+        self.write("src/notes", "text")
+        self.rewrite_tree("-j", "2")
+        self.assertEqual(self.read("out/notes"), "text")
+
+    def test_warnings_of_clang_do_not_stop_a_gcc_project(self):
+        self.write("src/count.hpp", COUNTER.replace("co_yield i;", "co_yield i = i;"))
+        self.write_database(["a.cpp", "-Wall", "-Werror"])
+        self.assertIn("[-Wself-assign]", self.rewrite_tree())
 
     def test_file_names(self):
         self.rewrite_tree()

@@ -42,22 +42,31 @@ Marks::Marks(const TokenTable &Tokens) : Tokens(Tokens) {
 
 void Marks::readList(TokenRange List) {
   const TokenRange Entries = List.inner().inner();
+  SmallVector<Mark *, 2> Own;
+  bool Others = false;
   for (unsigned First = Entries.First; First <= Entries.Last;) {
     const TokenRange Entry{First, Tokens.find(tok::comma, {First, Entries.Last}) - 1};
     First = Entry.Last + 2;
     const std::optional<MarkKind> Kind = markNamed(Tokens.word(Entry.First));
-    if (!Kind || Tokens.is(Entry.First + 1, tok::coloncolon))
+    if (!Kind || Tokens.is(Entry.First + 1, tok::coloncolon)) {
+      Others = true;
       continue;
-    Mark Found{*Kind, Entry.First, Entry.contains(Entries) ? List : Entry};
+    }
+    Mark Found{*Kind, Entry.First, Entry};
     if (Entry.First != Entry.Last) {
       const bool Switch = Entry.Last == Entry.First + 3 &&
                           Tokens[Entry.First + 2].isOneOf(tok::kw_true, tok::kw_false);
-      if (*Kind != MarkKind::RuntimeAsync || !Switch)
+      if (*Kind != MarkKind::RuntimeAsync || !Switch) {
         Found.Removal = {Entry.First, Entry.First}; // the parser reports the arguments
+        Others = true;
+      }
       Found.Value = !Tokens.is(Entry.First + 2, tok::kw_false);
     }
-    ByName.emplace(Found.Name, Found);
+    Own.push_back(&ByName.emplace(Found.Name, Found).first->second);
   }
+  if (!Others)
+    for (Mark *M : Own)
+      M->Removal = List;
 }
 
 SmallVector<Mark *, 2> Marks::on(const Decl &D) {

@@ -141,6 +141,12 @@ bool isArrowCall(const Expr &E) {
   return Call && Call->getOperator() == OO_Arrow;
 }
 
+bool isCommaExpression(const Expr &E) {
+  const auto *Binary = dyn_cast<BinaryOperator>(&writtenPart(E));
+  const auto *Call = dyn_cast<CXXOperatorCallExpr>(&writtenPart(E));
+  return (Binary && Binary->isCommaOp()) || (Call && Call->getOperator() == OO_Comma);
+}
+
 bool isUnevaluated(const Stmt &S) {
   if (const auto *Typeid = dyn_cast<CXXTypeidExpr>(&S))
     return Typeid->isTypeOperand() ||

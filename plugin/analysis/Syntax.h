@@ -25,6 +25,8 @@ const clang::Expr &writtenPart(const clang::Expr &E);
 /// Whether `decltype` of this prvalue's tokens would give another type, or none.
 bool isUnwritten(const clang::Expr &Value);
 bool isArrowCall(const clang::Expr &E);
+/// Built-in or overloaded.
+bool isCommaExpression(const clang::Expr &E);
 /// sizeof and the like.
 bool isUnevaluated(const clang::Stmt &S);
 

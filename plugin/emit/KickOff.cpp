@@ -1,6 +1,5 @@
 #include "emit/KickOff.h"
 
-#include "analysis/Spelling.h"
 #include "analysis/Types.h"
 #include "emit/Dispatch.h"
 #include "lower/Strategy.h"
@@ -23,9 +22,8 @@ public:
                     "_Pragma(\"clang diagnostic ignored \\\"-Weverything\\\"\")")
              .str());
     line(C.text("namespace $ = ::astream::detail::v1;"));
-    line(Mark + C.text("using $result = %0;", returnType()));
-    for (const VarDecl *Parameter : C.AliasedParameters)
-      line(C.text("using %0_t = decltype(%1);", C.slotName(*Parameter), Parameter->getName()));
+    line(Mark + C.text("using $result = %0;", C.render(C.F.ReturnType)));
+
     for (const ParmVarDecl *Parameter : Function.parameters())
       describe(*Parameter);
     line(C.text("struct %0;", C.Machine));
@@ -43,21 +41,17 @@ public:
 private:
   void line(const Text &Line) { Out += "  " + Line + "\n"; }
 
-  Text returnType() const {
-    const TokenRange Range = C.F.ReturnType;
-    const bool Trailing = Range.First > C.Tokens.indexOf(Function.getLocation());
-    for (const ParmVarDecl *Parameter : Function.parameters())
-      for (unsigned I = Range.First; I <= Range.Last && !Trailing; ++I) {
-        if (!Parameter->getIdentifier() || C.Tokens.word(I) != Parameter->getName() ||
-            C.Tokens.is(I - 1, tok::coloncolon) || C.Tokens.is(I + 1, tok::coloncolon))
-          continue;
-        const QualType Type = Function.getReturnType();
-        if (std::optional<std::string> Name = spellType(C.Src.AST, Type);
-            Name && !Type->isDependentType())
-          return *Name;
-        C.Src.report(Parameter->getLocation(), Diag::ReturnTypeHidden) << Parameter;
-      }
-    return C.render(Range);
+  /// In the body, where the return type is repeated, a parameter may hide one of its names.
+  bool hidesReturnType(const ParmVarDecl &Parameter) const {
+    const TokenRange Type = C.F.ReturnType;
+    const unsigned Name = C.Tokens.indexOf(Parameter.getLocation());
+    bool Hides = false;
+    for (unsigned I = Type.First; I <= Type.Last && I < Name; ++I)
+      Hides |= C.Tokens.word(I) == Parameter.getName() && !C.Tokens.is(I - 1, tok::coloncolon) &&
+               !C.Tokens.is(I + 1, tok::coloncolon);
+    if (Hides && C.Tokens.mentions({Name + 1, C.F.BodyTokens.First - 1}, Parameter.getName()))
+      C.Src.report(Name, Diag::ReturnTypeHidden) << &Parameter;
+    return Hides;
   }
 
   /// Where an unnamed parameter's name would stand.
@@ -68,15 +62,26 @@ private:
     return Before ? Place : Place + 1;
   }
 
-  void describe(const ParmVarDecl &Parameter) {
-    std::string Name = Parameter.getName().str();
-    if (Name.empty()) { // it must still live as long as the machine
-      Name = C.fresh("argument");
+  /// The parameter's name outside move_next.
+  std::string outerName(const ParmVarDecl &Parameter) {
+    if (Parameter.getIdentifier() && !hidesReturnType(Parameter))
+      return Parameter.getName().str();
+    const std::string Name = C.fresh("argument");
+    if (Parameter.getIdentifier())
+      C.Changes.replace(C.Tokens.rangeOf(Parameter.getLocation()), Name);
+    else // it must still live as long as the machine
       C.Changes.insertBefore(placeForName(Parameter), " " + Name);
-    }
+    return Name;
+  }
+
+  void describe(const ParmVarDecl &Parameter) {
+    const std::string Name = outerName(Parameter);
     const StringRef Dots = Parameter.isParameterPack() ? "..." : "";
     Text Type = C.text("decltype(%0)", Name);
-    Parameters += C.text(", %0&&%1 %2", Type, Dots, Name);
+    if (C.AliasedParameters.contains(&Parameter))
+      line(C.text("using %0_t = %1;", C.slotName(Parameter), Type));
+    Parameters +=
+        C.text(", %0&&%1 %2", Type, Dots, Parameter.getIdentifier() ? Parameter.getName() : Name);
     if (&Parameter == C.F.Token)
       Type = C.text("$::cancellation<%0>", Type);
     else if (!isReallyCopyable(C.Src.Semantics, Parameter.getType()))
@@ -158,6 +163,10 @@ private:
     for (const auto &[Number, M] : llvm::enumerate(C.Result.Members))
       line(C.text("    $::member<%0, %1> %2;", C.Machine, std::to_string(Number), M.Name));
     line("  } locals;");
+    const auto Yields = llvm::count_if(C.Result.Suspensions,
+                                       [](const Suspension &S) { return S.State <= FirstYield; });
+    if (!C.F.isTask())
+      line(C.text("  static constexpr int yields() { return %0; }", std::to_string(Yields)));
     line(C.text("  static const char* name() { return %0; }",
                 stringLiteral(C.F.Lambda ? "operator()" : Function.getNameAsString())));
     line("};");

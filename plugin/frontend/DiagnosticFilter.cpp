@@ -41,7 +41,7 @@ public:
     if (!G.Hard)
       return keepWarning(G.Parts.front());
     const StringRef Message = G.Parts.front().getMessage();
-    if (ReturnTypeIsWrong && Message.contains("coroutine"))
+    if (ReturnTypeIsWrong && !isCustom(G.Parts.front().getID()) && Message.contains("coroutine"))
       return false;
     if (isInRuntime(G.Parts.front()))
       moveToUserCode(G);

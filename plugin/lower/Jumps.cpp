@@ -102,11 +102,9 @@ Text returnStatement(Context &C, const CoreturnStmt &Return) {
       (!Braced && Value->getType()->isVoidType()))
     return C.text("{ %0; %1 }", Operand, Exit);
 
-  const auto *Comma = dyn_cast<BinaryOperator>(&writtenPart(*Value));
-  const auto *Call = dyn_cast<CXXOperatorCallExpr>(&writtenPart(*Value));
   if (const VarDecl *Moved = Braced ? nullptr : movedByReturn(C, *Value))
     Operand = C.text("static_cast<$::returned<$result, %0>>(%1)", C.declaredType(*Moved), Operand);
-  else if ((Comma && Comma->isCommaOp()) || (Call && Call->getOperator() == OO_Comma))
+  else if (isCommaExpression(*Value))
     Operand = "(" + Operand + ")";
   else if (!Braced && !namedBy(Value) && Value->isTypeDependent() &&
            (Item.isNull() || Item->isDependentType()))

@@ -92,6 +92,39 @@ bool isArrowAccess(const Expr &E) {
   return Member && Member->isArrow();
 }
 
+/// The functions that an unresolved call or construction may turn out to call, as far as known.
+SmallVector<const NamedDecl *, 4> candidatesOf(const Expr &E) {
+  SmallVector<const NamedDecl *, 4> Found;
+  const auto *Call = dyn_cast<CallExpr>(&E);
+  if (const auto *Set = Call ? dyn_cast<OverloadExpr>(Call->getCallee()->IgnoreParens()) : nullptr)
+    llvm::append_range(Found, Set->decls());
+  else if (const auto *Named = Call ? dyn_cast_or_null<NamedDecl>(Call->getCalleeDecl()) : nullptr)
+    Found.push_back(Named);
+  else if (const CXXRecordDecl *Class =
+               Call || E.getType().isNull() ? nullptr : E.getType()->getAsCXXRecordDecl())
+    if (Class->hasDefinition())
+      for (const Decl *Member : Class->getDefinition()->decls())
+        if (const auto *Constructor = dyn_cast_or_null<CXXConstructorDecl>(Member->getAsFunction()))
+          if (!Constructor->isCopyOrMoveConstructor())
+            Found.push_back(Constructor);
+  return Found;
+}
+
+/// Whether every candidate that can take an argument at `Index` takes it by value.
+bool takesByValue(ArrayRef<const NamedDecl *> Candidates, unsigned Index) {
+  return !Candidates.empty() && llvm::all_of(Candidates, [&](const NamedDecl *Candidate) {
+    const FunctionDecl *Function = Candidate->getUnderlyingDecl()->getAsFunction();
+    if (!Function || Function->getNumParams() == 0)
+      return Function != nullptr;
+    const ParmVarDecl *Parameter =
+        Function->getParamDecl(std::min(Index, Function->getNumParams() - 1));
+    const QualType Type = Parameter->getType().getNonPackExpansionType();
+    return (Index >= Function->getNumParams() && !Parameter->isParameterPack()) ||
+           Type->isScalarType() ||
+           (Function->getDescribedFunctionTemplate() && Type->isTemplateTypeParmType());
+  });
+}
+
 bool hasTemporary(const Stmt &S, llvm::function_ref<bool(QualType)> Matters) {
   if (const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&S))
     if (Matters(Temporary->getType()))
@@ -113,6 +146,9 @@ Operands operandsOf(const TokenTable &Tokens, const Expr &E) {
                      isArrowAccess(E);
   Operands Result;
   Result.Ordered = isSequenced(E);
+  const auto Candidates =
+      Unresolved && Call ? candidatesOf(E) : SmallVector<const NamedDecl *, 4>();
+  const unsigned FirstArgument = isa<CallExpr>(E);
   for (const Expr *Part : Parts) {
     Operand Next{Part};
     if (Unresolved) {
@@ -121,7 +157,10 @@ Operands operandsOf(const TokenTable &Tokens, const Expr &E) {
                             Part->getType()->isScalarType() && !isa<CallExpr>(Part);
       Next.Unconverted = true;
       Next.MayBeTemporary = mayBeTemporary(*Part) && (Call || !Constant);
-      Next.MayBeRead = Reads && !(isAssignment(E) && Part == Parts.back());
+      const unsigned Index = Result.List.size();
+      Next.MayBeRead = Reads ? !(isAssignment(E) && Part == Parts.back())
+                             : Index >= FirstArgument && !isa<PackExpansionExpr>(Part) &&
+                                   takesByValue(Candidates, Index - FirstArgument);
     }
     Result.List.push_back(Next);
   }

@@ -81,6 +81,7 @@ Temporary Spiller::store(const Expr &Value, bool Extended, const Text &KnownType
     return Converted && !Braced ? copyInitializer(C, Name, Source, &Value)
                                 : C.text("$::cell<%0>{%1}", Name, Source);
   });
+  LastStored = What.Trivial || Out.inExpansion() ? nullptr : &Value;
   C.Changes.replace(Range, Kept.From);
   return Kept;
 }

@@ -9,7 +9,9 @@ namespace {
 
 /// Without the conversions that give the same result whenever they are applied.
 const Expr &withoutPureCasts(const Expr &E) {
-  const Expr &Inner = withoutWrappers(*E.IgnoreParens());
+  if (isa<ParenExpr>(E) && isCommaExpression(*E.IgnoreParens()))
+    return E; // its text needs the parentheses
+  const Expr &Inner = withoutWrappers(isa<ParenExpr>(E) ? *cast<ParenExpr>(E).getSubExpr() : E);
   if (const auto *Cast = dyn_cast<ImplicitCastExpr>(&Inner))
     if (!llvm::is_contained({CK_LValueToRValue, CK_UserDefinedConversion, CK_ConstructorConversion},
                             Cast->getCastKind()))
@@ -27,6 +29,15 @@ const Expr &withoutDiscarding(const Expr &E) {
 bool isObjectValue(const Expr &E) {
   return !E.isTypeDependent() && E.isPRValue() &&
          (E.getType()->isRecordType() || E.getType()->isArrayType());
+}
+
+/// In a template, where that is not known, a guess from the tokens before it.
+bool isArrayList(const TokenTable &Tokens, const Expr &E) {
+  if (!isa<InitListExpr>(E) || !E.getType()->isVoidType())
+    return isa<InitListExpr>(E) && E.getType()->isArrayType();
+  const unsigned Before = Tokens.indexOf(E.getBeginLoc()) - 1;
+  return Tokens.is(Before, tok::l_paren) ||
+         Tokens.is(Before - Tokens.is(Before, tok::equal), tok::r_square);
 }
 
 /// Whether it is settled once its operands are.
@@ -102,12 +113,14 @@ void Spiller::exposeOperands(const Expr &E, bool Deep) {
     LastSuspending = suspends(*List[I].E) ? I : LastSuspending;
   }
 
-  const PackExpansionExpr *Expansion = nullptr;
+  // Clang destroys a half-built array after the temporaries of its elements, not among them.
+  size_t ElementGuards = Out.guardCount();
+  const bool Elements = isArrayList(Tokens, E);
   for (int I = 0; I <= Last && !isa<CXXDefaultArgExpr>(List[I].E); ++I) {
     const Operand &Part = List[I];
     const auto *Array = dyn_cast<CXXStdInitializerListExpr>(&withoutWrappers(*Part.E));
     if (isa<PackExpansionExpr>(Part.E) && suspends(*Part.E)) {
-      Expansion = cast<PackExpansionExpr>(Part.E);
+      const auto *Expansion = cast<PackExpansionExpr>(Part.E);
       if (I < Last && !isa<InitListExpr>(E))
         C.Src.report(Expansion->getEllipsisLoc(), Diag::CannotSuspendIn)
             << "a pack expansion that other arguments follow";
@@ -128,6 +141,9 @@ void Spiller::exposeOperands(const Expr &E, bool Deep) {
                        [&](const Operand &Later) { return Later.E->HasSideEffects(C.Src.AST); });
       Interleaves ? settle(Part) : expose(*Part.E, Deep);
     }
+    if (Elements && I < Last && LastStored == &withoutPureCasts(*Part.E) &&
+        Out.guardCount() > ElementGuards)
+      Out.moveLastGuardTo(ElementGuards++);
   }
   if (Last >= 0 && isa<CXXDefaultArgExpr>(List[Last].E))
     storeDefaults(E, ArrayRef(List).take_front(Last + 1));

@@ -69,7 +69,8 @@ private:
   Context &C;
   const TokenTable &Tokens;
   Contents Inside;
-  llvm::DenseSet<unsigned> Unbraced; // braced lists that have become other expressions
+  const clang::Expr *LastStored = nullptr; // if it got a guard
+  llvm::DenseSet<unsigned> Unbraced;       // braced lists that have become other expressions
 };
 
 /// The type of one of the packs that a pattern expands.

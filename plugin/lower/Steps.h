@@ -53,6 +53,11 @@ public:
   void forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill);
   bool inExpansion() const { return Expansion.has_value(); }
 
+  size_t guardCount() const { return Guards.size(); }
+  void moveLastGuardTo(size_t Index) {
+    std::rotate(Guards.begin() + Index, Guards.end() - 1, Guards.end());
+  }
+
   bool empty() const { return Items.empty(); }
   /// Adds everything to the open block.
   void emit();

@@ -58,6 +58,8 @@ Edits::Unit Edits::unitOf(unsigned Token) {
 }
 
 void Edits::replace(TokenRange Range, Text With) {
+  if (Range.empty())
+    llvm::report_fatal_error("astream: an edit has no tokens; please report this");
   undo(Range);
   Replacements[Range.First].push_back({Range.Last, std::move(With)});
 }

@@ -43,10 +43,11 @@ if(NOT TARGET astream-plugin)
   return()
 endif()
 
-file(GLOB plugin_unit_tests CONFIGURE_DEPENDS unit/plugin/*.cpp)
-if(plugin_unit_tests)
-  astream_unit_tests(plugin astream_core astream_clang_libs)
-endif()
+astream_unit_tests(plugin astream_core astream_clang_libs)
+target_compile_definitions(plugin_tests PRIVATE ASTREAM_CLANGXX="${ASTREAM_CLANGXX}"
+                           ASTREAM_CLANG_RESOURCE_DIR="${ASTREAM_CLANG_RESOURCE_DIR}"
+                           ASTREAM_INCLUDE_DIR="${ASTREAM_PREFIX}/include"
+                           GTEST_HAS_CXXABI_H_=0) # LLVM's folder may hold libc++abi's
 
 add_subdirectory(unit/operators)
 

@@ -4,6 +4,7 @@ Arguments that it does not know are compiler flags.
 """
 
 import argparse
+import difflib
 import re
 import shlex
 import subprocess
@@ -12,6 +13,7 @@ from pathlib import Path
 
 WARNINGS = ["-Wall", "-Wextra", "-Werror"]
 TIMEOUT_SECONDS = 300
+NATIVE_RUNTIME = Path(__file__).parent.parent / "support" / "native"
 # Clang quotes the offending line, and a CHECK comment on that line would match itself.
 QUOTED_COMMENT = re.compile(r"^( *\d+ \|.*?) *//.*$", re.MULTILINE)
 
@@ -48,15 +50,43 @@ class Test:
         run(["FileCheck", self.options.source, f"--check-prefixes={self.options.check_prefixes}",
              *flags], stdin=text)
 
-    def expect_output(self):
+    def outputs(self):
+        """Builds and runs the test by each route."""
         program = f"{self.options.scratch}.plugin"
         run(self.plugin(*WARNINGS, "-pthread", "-o", program))
-        self.check(run([program]).stdout)
+        yield run([program]).stdout
 
         program = f"{self.options.scratch}.rewritten"
         run(self.rewriter())
         run([self.options.gxx, self.lowered, *WARNINGS, "-pthread", "-o", program, *self.flags])
-        self.check(run([program]).stdout)
+        yield run([program]).stdout
+
+        if self.options.also_runtime_async:
+            program = f"{self.options.scratch}.runtime-async"
+            run([*self.plugin(*WARNINGS, "-pthread", "-o", program),
+                 "-fplugin-arg-astream-runtime-async", *self.newer_standard()])
+            yield run([program]).stdout
+
+    def newer_standard(self):
+        last = [flag for flag in self.flags if flag.startswith("-std=")][-1]
+        return ["-std=c++20"] if last == "-std=c++17" else []
+
+    def expect_output(self):
+        for output in self.outputs():
+            self.check(output)
+
+    def expect_native(self):
+        program = f"{self.options.scratch}.native"
+        run([self.options.clangxx, f"-I{NATIVE_RUNTIME}", self.options.source, "-w", "-o", program,
+             *self.flags, *self.newer_standard()])
+        expected = run([program]).stdout.splitlines(keepends=True)
+        if not expected:
+            sys.exit("the test prints nothing")
+        for output in self.outputs():
+            difference = "".join(difflib.unified_diff(
+                expected, output.splitlines(keepends=True), "native", "lowered"))
+            if difference:
+                sys.exit(difference)
 
     def expect_refusal(self):
         for command in (self.plugin("-c", "-o", f"{self.options.scratch}.o"), self.rewriter()):
@@ -68,17 +98,14 @@ class Test:
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False, add_help=False)
-    parser.add_argument("--expect", choices=["output", "refusal"], required=True)
+    parser.add_argument("--expect", choices=["output", "native", "refusal"], required=True)
+    parser.add_argument("--also-runtime-async", action="store_true")
     for name in ("--prefix", "--clangxx", "--gxx", "--source", "--scratch"):
         parser.add_argument(name, type=Path, required=True)
     parser.add_argument("--check-prefixes", "--check-prefix", default="CHECK")
     options, flags = parser.parse_known_args()
 
-    test = Test(options, flags)
-    if options.expect == "output":
-        test.expect_output()
-    else:
-        test.expect_refusal()
+    getattr(Test(options, flags), f"expect_{options.expect}")()
 
 
 if __name__ == "__main__":

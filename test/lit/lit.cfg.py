@@ -11,9 +11,11 @@ Substitutions, besides lit's own:
     %flags        include paths for the runtime and for test/support
     %prefix       the build folder, with its bin/, lib/ and include/
     %run_both     builds and runs the test by both routes, and FileChecks each output
+    %like_native  the same with runtime async too; each output must be that of native coroutines
     %refused      both routes must refuse the test; FileChecks their diagnostics
 
-The last two take compiler flags (C++17 is the default) and --check-prefix(es)=.
+The last three take compiler flags (C++17 is the default), --check-prefix(es)= and
+--also-runtime-async.
 """
 
 import os
@@ -47,5 +49,7 @@ config.substitutions += [
     ("%flags", shlex.join(includes)),
     ("%prefix", shlex.quote(prefix)),
     ("%run_both", shlex.join(routes) + " --expect=output '--source=%s' '--scratch=%t'"),
+    ("%like_native", shlex.join(routes) + " --expect=native --also-runtime-async"
+                                          " '--source=%s' '--scratch=%t'"),
     ("%refused", shlex.join(routes) + " --expect=refusal '--source=%s' '--scratch=%t'"),
 ]

@@ -13,17 +13,17 @@ namespace {
 
 // Clang's own table of options is not used, since it misreads some of GCC's.
 // clang-format off
-constexpr StringLiteral TakeNextWord[] = {
+constexpr llvm::StringLiteral TakeNextWord[] = {
     "--config", "--param", "--serialize-diagnostics", "--specs", "--sysroot", "-Xassembler",
     "-Xclang", "-Xlinker", "-Xpreprocessor", "-arch", "-aux-info", "-dumpbase", "-dumpbase-ext",
     "-dumpdir", "-include-pch", "-ivfsoverlay", "-mllvm", "-resource-dir", "-specs", "-target",
     "-u", "-wrapper", "-z"};
-constexpr StringLiteral TakeRestOrNextWord[] = {
+constexpr llvm::StringLiteral TakeRestOrNextWord[] = {
     "-B", "-D", "-F", "-I", "-L", "-MF", "-MJ", "-MQ", "-MT", "-T", "-U", "-idirafter",
     "-iframework", "-imacros", "-include", "-iprefix", "-iquote", "-isysroot", "-isystem",
     "-iwithprefixbefore", "-iwithprefix", "-l", "-o", "-x"};
 // clang-format on
-constexpr StringLiteral Wrappers[] = {"ccache", "distcc", "icecc", "sccache"};
+constexpr llvm::StringLiteral Wrappers[] = {"ccache", "distcc", "icecc", "sccache"};
 
 Words expandResponseFiles(ArrayRef<std::string> Line, StringRef Directory) {
   SmallVector<const char *> Arguments;

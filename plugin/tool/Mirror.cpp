@@ -10,22 +10,23 @@
 #include <filesystem>
 
 using namespace llvm;
-namespace fs = std::filesystem;
+namespace stdfs = std::filesystem;
 
 namespace astream {
 namespace {
 
 /// Lists the outputs, so that a later run can tell them from files that others have put there.
-constexpr StringLiteral Manifest = ".astream-outputs";
+constexpr llvm::StringLiteral Manifest = ".astream-outputs";
 
-bool isExecutable(const fs::path &Path) {
+bool isExecutable(const stdfs::path &Path) {
   std::error_code Ignored;
-  return (fs::status(Path, Ignored).permissions() & fs::perms::owner_exec) != fs::perms::none;
+  return (stdfs::status(Path, Ignored).permissions() & stdfs::perms::owner_exec) !=
+         stdfs::perms::none;
 }
 
-fs::file_type typeOf(const fs::path &Path) {
+stdfs::file_type typeOf(const stdfs::path &Path) {
   std::error_code Ignored;
-  return fs::symlink_status(Path, Ignored).type();
+  return stdfs::symlink_status(Path, Ignored).type();
 }
 
 } // namespace
@@ -39,7 +40,7 @@ bool Mirror::scan(StringRef BuildFolder) {
     return fail("the output folder '" + To + "' must not be, or hold, the source root");
   if (sys::fs::exists(To) && !sys::fs::is_directory(To))
     return fail("the output folder '" + To + "' is a file");
-  if (pathWithin(From, To) && !Earlier && !fs::is_empty(To, Failure) && !Failure)
+  if (pathWithin(From, To) && !Earlier && !stdfs::is_empty(To, Failure) && !Failure)
     return fail("the output folder '" + To + "' is in the source root, and holds other files");
   if (Earlier)
     for (const StringRef Line : split((*Earlier)->getBuffer(), '\n'))
@@ -49,7 +50,7 @@ bool Mirror::scan(StringRef BuildFolder) {
   if (CheckOnly)
     return true;
 
-  fs::create_directories(To, Failure);
+  stdfs::create_directories(To, Failure);
   if (Failure)
     return fail("cannot create '" + To + "': " + Failure.message());
   // It comes first, so that a run that is interrupted leaves a folder that the next one accepts.
@@ -58,17 +59,17 @@ bool Mirror::scan(StringRef BuildFolder) {
 
 void Mirror::list(const std::string &Folder, StringRef BuildFolder) {
   std::error_code Failure;
-  for (fs::directory_iterator It(source(Folder), Failure), End; !Failure && It != End;
+  for (stdfs::directory_iterator It(source(Folder), Failure), End; !Failure && It != End;
        It.increment(Failure)) {
     const std::string Name = It->path().filename(), Path = Folder + Name, Full = source(Path);
-    const fs::file_type Type = typeOf(Full);
+    const stdfs::file_type Type = typeOf(Full);
     if (is_contained({".git", ".hg", ".svn"}, Name) || Name == Manifest)
       continue;
-    if (Type == fs::file_type::symlink) {
+    if (Type == stdfs::file_type::symlink) {
       Entries[Path] = Kind::Link;
-    } else if (Type == fs::file_type::regular) {
+    } else if (Type == stdfs::file_type::regular) {
       Entries[Path] = Kind::File;
-    } else if (Type == fs::file_type::directory && Full != To && Full != BuildFolder &&
+    } else if (Type == stdfs::file_type::directory && Full != To && Full != BuildFolder &&
                !sys::fs::exists(Full + "/CMakeCache.txt") &&
                !sys::fs::exists(Full + "/" + Manifest)) {
       Entries[Path] = Kind::Folder;
@@ -86,13 +87,13 @@ bool Mirror::makeFolder(StringRef Path) {
   if (!makeFolder(sys::path::parent_path(Path)))
     return false;
   const std::string Full = output(Path);
-  const fs::file_type Type = typeOf(Full);
-  if (Type == fs::file_type::directory)
+  const stdfs::file_type Type = typeOf(Full);
+  if (Type == stdfs::file_type::directory)
     return true;
   std::error_code Failure;
-  if (Owned.erase(Path.str()) || Type == fs::file_type::symlink)
-    fs::remove(Full, Failure);
-  fs::create_directory(Full, Failure);
+  if (Owned.erase(Path.str()) || Type == stdfs::file_type::symlink)
+    stdfs::remove(Full, Failure);
+  stdfs::create_directory(Full, Failure);
   return !Failure || fail("cannot create '" + Full + "': " + Failure.message());
 }
 
@@ -100,7 +101,7 @@ bool Mirror::needsWriting(const std::string &Path, bool Current) {
   Owned.insert(Path);
   ++(Current ? Done.Unchanged : Done.Written);
   if (!Current && CheckOnly)
-    outs() << (typeOf(output(Path)) == fs::file_type::not_found ? "missing: " : "out of date: ")
+    outs() << (typeOf(output(Path)) == stdfs::file_type::not_found ? "missing: " : "out of date: ")
            << Path << "\n";
   return !Current && !CheckOnly;
 }
@@ -119,20 +120,20 @@ void Mirror::write(const std::string &Path, StringRef Text) {
 
 /// A link into the tree must lead to the lowered file. Any other keeps its destination.
 void Mirror::copyLink(const std::string &Path) {
-  const fs::path Link = source(Path), Full = output(Path);
+  const stdfs::path Link = source(Path), Full = output(Path);
   std::error_code Failure;
-  fs::path Target =
-      resolvePath(fs::read_symlink(Link, Failure).string(), Link.parent_path().string());
+  stdfs::path Target =
+      resolvePath(stdfs::read_symlink(Link, Failure).string(), Link.parent_path().string());
   if (const std::optional<StringRef> Inner = pathWithin(From, Target.native())) {
     if (!Inner->empty() && !Entries.count(Inner->str()))
       return; // it leads into a build folder, or nowhere
     Target = Target.lexically_relative(Link.parent_path());
   }
-  if (!needsWriting(Path, fs::read_symlink(Full, Failure) == Target))
+  if (!needsWriting(Path, stdfs::read_symlink(Full, Failure) == Target))
     return;
   if (makeFolder(sys::path::parent_path(Path))) {
-    fs::remove(Full, Failure);
-    fs::create_symlink(Target, Full, Failure);
+    stdfs::remove(Full, Failure);
+    stdfs::create_symlink(Target, Full, Failure);
     if (!Failure)
       return;
     fail("cannot create '" + Full.string() + "': " + Failure.message());
@@ -154,11 +155,11 @@ void Mirror::copy(const std::string &Path) {
 }
 
 void Mirror::removeStale(const std::string &Path) {
-  const fs::path Full = output(Path);
+  const stdfs::path Full = output(Path);
   const std::string Folder = Full.parent_path();
-  const fs::file_type Type = typeOf(Full);
+  const stdfs::file_type Type = typeOf(Full);
   if (resolvePath(Folder) != Folder ||
-      (Type != fs::file_type::regular && Type != fs::file_type::symlink))
+      (Type != stdfs::file_type::regular && Type != stdfs::file_type::symlink))
     return;
   ++Done.Removed;
   if (CheckOnly) {
@@ -166,10 +167,10 @@ void Mirror::removeStale(const std::string &Path) {
     return;
   }
   std::error_code Failure;
-  if (!fs::remove(Full, Failure))
+  if (!stdfs::remove(Full, Failure))
     Done.Failed += !fail("cannot remove '" + Full.string() + "': " + Failure.message());
   for (StringRef Up = sys::path::parent_path(Path);
-       !Up.empty() && !sys::fs::is_directory(source(Up)) && fs::remove(output(Up), Failure);)
+       !Up.empty() && !sys::fs::is_directory(source(Up)) && stdfs::remove(output(Up), Failure);)
     Up = sys::path::parent_path(Up);
 }
 

@@ -14,7 +14,7 @@ namespace path = llvm::sys::path;
 namespace astream {
 namespace {
 
-constexpr StringLiteral ToolName = "astream-rewrite";
+constexpr llvm::StringLiteral ToolName = "astream-rewrite";
 
 std::error_code writeAll(raw_fd_ostream &OS, StringRef Text) {
   OS << Text;

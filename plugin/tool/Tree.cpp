@@ -59,10 +59,10 @@ private:
   void analyze(const std::vector<Job> &Jobs,
                function_ref<void(const Job &, const Analysis &)> OnFailure) {
     std::vector<Analysis> Results(Jobs.size());
-    std::vector<std::shared_future<void>> Ready;
+    std::vector<std::shared_future<void>> Ready(Jobs.size());
     DefaultThreadPool Pool(hardware_concurrency(Request.Jobs));
     for (size_t I = 0; I < Jobs.size(); ++I)
-      Ready.push_back(Pool.async([&, I] { Results[I] = analyzeOne(Jobs[I]); }));
+      Ready[I] = Pool.async([&, I] { Results[I] = analyzeOne(Jobs[I]); });
     for (size_t I = 0; I < Jobs.size(); ++I) {
       showProgress("[" + Twine(I + 1) + "/" + Twine(Jobs.size()) + "] " +
                    relative(Jobs[I].RealPath));

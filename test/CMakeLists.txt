@@ -69,6 +69,9 @@ foreach(suite IN LISTS lit_suites)
     set_tests_properties(lit.${suite} PROPERTIES RUN_SERIAL ON)
   endif()
 endforeach()
+add_test(NAME lit.driver.slow COMMAND Python3::Interpreter "${ASTREAM_LIT}" --succinct --verbose
+                                      --param slow "${CMAKE_CURRENT_BINARY_DIR}/lit/driver/slow")
+set_tests_properties(lit.driver.slow PROPERTIES RUN_SERIAL ON LABELS slow)
 
 add_test(NAME docs.examples
          COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/docs/compile_examples.py"

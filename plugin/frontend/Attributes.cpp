@@ -50,7 +50,10 @@ struct MarkInfo : ParsedAttrInfo {
   AttrHandling handleDeclAttribute(Sema &S, Decl *D, const ParsedAttr &Attribute) const override {
     const StringRef Name = Attribute.getAttrName()->getName();
     if (!S.getPreprocessor().isMacroDefined(AnalysisMacro)) {
-      report(S.getDiagnostics(), Attribute.getLoc(), Diag::MarkNotLowered) << Name;
+      const bool Mapped = S.getLangOpts().getCompilingModule() == LangOptions::CMK_ModuleMap;
+      report(S.getDiagnostics(), Attribute.getLoc(),
+             Mapped ? Diag::MarkInModuleMap : Diag::MarkNotLowered)
+          << Name;
       return AttributeNotApplied;
     }
     if (Name == HandlerAttribute)

@@ -143,7 +143,11 @@ void DiagnosticFilter::HandleDiagnostic(DiagnosticsEngine::Level Level, const Di
     HardErrors += Hard;
     Held.push_back({Hard, {}});
   }
-  Held.back().Parts.emplace_back(Level, Info);
+  StoredDiagnostic &Part = Held.back().Parts.emplace_back(Level, Info);
+  // A module is built by another compiler, whose sources are gone by the time of the flush.
+  if (const FullSourceLoc Where = Part.getLocation();
+      Where.isValid() && &Where.getManager() != Sources)
+    Part = {Level, ID, Where.printToString(Where.getManager()) + ": " + Part.getMessage().str()};
 }
 
 bool DiagnosticFilter::flush(DiagnosticsEngine &Engine, DiagnosticConsumer &To,

@@ -11,6 +11,9 @@ namespace astream {
 
 class DiagnosticFilter : public clang::DiagnosticConsumer {
 public:
+  void BeginSourceFile(const clang::LangOptions &, const clang::Preprocessor *PP) override {
+    Sources = PP ? &PP->getSourceManager() : nullptr;
+  }
   void HandleDiagnostic(clang::DiagnosticsEngine::Level Level,
                         const clang::Diagnostic &Info) override;
 
@@ -29,6 +32,7 @@ public:
   };
 
 private:
+  const clang::SourceManager *Sources = nullptr;
   std::vector<Group> Held;
   unsigned HardErrors = 0;
 };

@@ -29,14 +29,27 @@ bool namesInlineType(StringRef Text) {
          !Text.contains("namespace astream") && !Text.contains("astream::detail::v1");
 }
 
+/// The driver passes its own folders as it does those of -isystem, but after them, and starts with
+/// the standard library's or the compiler's.
+std::vector<StringRef> usersFolders(const HeaderSearchOptions &Options) {
+  std::vector<StringRef> Folders;
+  bool Toolchain = false;
+  for (const HeaderSearchOptions::Entry &E : Options.UserEntries) {
+    const StringRef Path = E.Path;
+    const bool System = E.Group == frontend::System || E.Group == frontend::ExternCSystem;
+    Toolchain |=
+        System && (Path.contains("/include/c++/") || Path == Options.ResourceDir + "/include");
+    if (!System || !Toolchain)
+      Folders.push_back(Path);
+  }
+  return Folders;
+}
+
 class Search {
 public:
   explicit Search(CompilerInstance &Compiler)
-      : Compiler(Compiler), Files(Compiler.getFileManager().getVirtualFileSystem()) {
-    for (const HeaderSearchOptions::Entry &E : Compiler.getHeaderSearchOpts().UserEntries)
-      if (E.Group == frontend::Quoted || E.Group == frontend::Angled)
-        Folders.push_back(E.Path);
-  }
+      : Compiler(Compiler), Files(Compiler.getFileManager().getVirtualFileSystem()),
+        Folders(usersFolders(Compiler.getHeaderSearchOpts())) {}
 
   bool inText(StringRef Text, StringRef Folder) {
     if (holdsMark(Text, Compiler.getLangOpts()) || namesInlineType(Text))

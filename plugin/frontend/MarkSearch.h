@@ -10,8 +10,8 @@ namespace astream {
 /// Comments and strings do not count.
 bool holdsMark(llvm::StringRef Text, const clang::LangOptions &Language);
 
-/// Searches the main file, the command line, and every header outside the system's folders that
-/// these name, whatever condition they name it under.
+/// Searches the main file, the command line, and every header outside the toolchain's own folders
+/// that these name, whatever condition they name it under.
 bool reachesMark(clang::CompilerInstance &Compiler);
 
 } // namespace astream

@@ -2,6 +2,7 @@
 // instead.
 #include "frontend/Lowering.h"
 #include "frontend/MarkSearch.h"
+#include "support/Compat.h"
 #include "support/Diagnostics.h"
 
 #include "clang/AST/ASTConsumer.h"
@@ -26,6 +27,19 @@ LoweredUnit analyze(CompilerInstance &Compiler, const FrontendInputFile &Input,
       Invocation, &Compiler.getFileManager().getVirtualFileSystem(), Client, Settings);
   Client.BeginSourceFile(Compiler.getLangOpts(), &Compiler.getPreprocessor());
   return Unit;
+}
+
+/// The name that an action is given will not do: for preprocessed input it is the original's.
+const FrontendInputFile *currentInput(const CompilerInstance &Compiler) {
+  const ArrayRef<FrontendInputFile> Inputs = Compiler.getFrontendOpts().Inputs;
+  if (Inputs.size() == 1)
+    return Inputs.begin();
+  const SourceManager &SM = Compiler.getSourceManager();
+  const OptionalFileEntryRef Main = SM.getFileEntryRefForID(SM.getMainFileID());
+  const auto *Found = llvm::find_if(Inputs, [&](const FrontendInputFile &Input) {
+    return Main && Input.isFile() && Input.getFile() == Main->getName();
+  });
+  return Found == Inputs.end() ? nullptr : Found;
 }
 
 void replaceText(SourceManager &SM, FileEntryRef File, StringRef Text) {
@@ -91,13 +105,9 @@ class LoweringPlugin : public PluginASTAction {
     return Compiler.getLangOpts().CPlusPlus;
   }
 
-  std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &Compiler,
-                                                 StringRef Name) override {
-    const auto &Inputs = Compiler.getFrontendOpts().Inputs;
-    const auto *Input = llvm::find_if(Inputs, [&](const FrontendInputFile &File) {
-      return File.isFile() && File.getFile() == Name;
-    });
-    if (Input != Inputs.end() && Input->getKind().getFormat() == InputKind::Source) {
+  std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &Compiler, StringRef) override {
+    const FrontendInputFile *Input = currentInput(Compiler);
+    if (Input && Input->getKind().getFormat() == InputKind::Source) {
       if (reachesMark(Compiler))
         lowerNow(Compiler, *Input);
       else
@@ -114,8 +124,10 @@ class LoweringPlugin : public PluginASTAction {
       Compiler.getDiagnostics().setSuppressAllDiagnostics(true);
       return replaceMainFile(SM, "");
     }
-    if (Unit.Files.front().changed())
+    if (Unit.Files.front().changed()) {
       replaceMainFile(SM, Unit.Files.front().lowered());
+      keepExpandingMacros(Compiler.getPreprocessor());
+    }
     for (const SourceFile &Header : llvm::drop_begin(Unit.Files))
       if (Header.changed())
         if (OptionalFileEntryRef Entry = Compiler.getFileManager().getOptionalFileRef(Header.Path))

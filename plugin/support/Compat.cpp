@@ -1,6 +1,6 @@
 #include "support/Compat.h"
 
-#include "clang/Basic/Version.h"
+#include "clang/Lex/Preprocessor.h"
 
 using namespace clang;
 
@@ -22,6 +22,12 @@ makeCompilerInstance(std::shared_ptr<CompilerInvocation> Invocation,
   Compiler->createFileManager(std::move(Files));
 #endif
   return Compiler;
+}
+
+void keepExpandingMacros([[maybe_unused]] Preprocessor &PP) {
+#if CLANG_VERSION_MAJOR >= 22
+  PP.SetEnableMacroExpansion();
+#endif
 }
 
 } // namespace astream

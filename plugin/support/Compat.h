@@ -12,6 +12,10 @@ makeCompilerInstance(std::shared_ptr<clang::CompilerInvocation> Invocation,
                      llvm::IntrusiveRefCntPtr<llvm::vfs::FileSystem> Files,
                      clang::DiagnosticConsumer &Diagnostics);
 
+/// Newer versions expand no macro in preprocessed input, but lowered text needs _Pragma and its own
+/// definition of __func__.
+void keepExpandingMacros(clang::Preprocessor &PP);
+
 /// In the form that a TextDiagnosticPrinter takes.
 inline decltype(auto) printerOptions(clang::CompilerInvocation &Invocation) {
 #if CLANG_VERSION_MAJOR >= 22

@@ -92,6 +92,12 @@ private:
                          !I.Line.empty() && I.Line[0] == MarkBegin ? I.Line.find(MarkEnd) + 1 : 0);
   }
 
+  /// Clang gives the step into a label the line of the statement before, even if that has no code.
+  Text markBeforeLabel(ArrayRef<Item> Items) const {
+    const bool Needed = markOf(Items[0]).empty() && Items.size() > 1 && Labels.count(&Items[1]);
+    return Needed ? markOf(Items[1]) : "";
+  }
+
   void line(const Text &Line, int Outdent = 0) {
     Out.append(2 * Indent - Outdent, ' ');
     Out += Line;
@@ -104,14 +110,14 @@ private:
     if (Targets.size() == 1 && !AlwaysSwitch)
       return line(Mark + fillIn("if ($run.resuming()) %0", Prefix, {Targets[0].Go}));
     line(Mark + fillIn("switch ($run.resume) {", Prefix, {}));
-    line("case " + std::to_string(Running) + ": break;");
+    line(Mark + "case " + std::to_string(Running) + ": break;");
     for (const Target &T : Targets) {
       Text Cases = &T == &Targets.back() ? "default: " : "";
       for (size_t I = T.Reaches.Begin; I < T.Reaches.End && &T != &Targets.back(); ++I)
         Cases += "case " + std::to_string(States[I]) + ": ";
       line(Mark + Cases + T.Go);
     }
-    line("}");
+    line(Mark + "}");
   }
 
   /// `Items` starts with the block.
@@ -139,12 +145,15 @@ private:
   void print(ArrayRef<Item> Items) {
     for (; !Items.empty(); Items = Items.drop_front()) {
       const Item &I = Items.front();
+      // A breakpoint can stop at a label, so it takes the line of what follows it.
       if (auto Label = Labels.find(&I); Label != Labels.end())
-        line(Label->second + ":", 2);
+        line(markOf(I.What == Kind::Resume && Items.size() > 1 ? Items[1] : I) + Label->second +
+                 ":",
+             2);
       if (I.What == Kind::Block || !I.Closing.empty())
         printBlock(Items);
       else if (I.What != Kind::Resume)
-        line(I.Line);
+        line(markBeforeLabel(Items) + I.Line);
       if (I.What == Kind::Binding)
         dispatch(targetsIn(Items.drop_front()), markOf(I));
     }

@@ -1,6 +1,7 @@
 #include "emit/KickOff.h"
 
 #include "analysis/Types.h"
+#include "emit/DebugNotes.h"
 #include "emit/Dispatch.h"
 #include "lower/Strategy.h"
 
@@ -12,7 +13,8 @@ namespace {
 class KickOff {
 public:
   explicit KickOff(Context &C)
-      : C(C), Function(*C.F.Decl), Mark(C.Changes.mark(C.F.BodyTokens.First)) {}
+      : C(C), Function(*C.F.Decl), Mark(C.Changes.mark(C.F.BodyTokens.First)),
+        EndMark(C.Changes.mark(C.F.BodyTokens.Last)) {}
 
   Text run() {
     Out = "{\n";
@@ -35,7 +37,7 @@ public:
     line(Mark + C.text("return $::kick_off<$result, %0%1>(%2%3);", C.Machine, Types,
                        C.text(strategyOf(C).Body), Arguments));
     line(C.Shared.macro("ASTREAM_V1_END", "_Pragma(\"clang diagnostic pop\")").str());
-    return Out + C.Changes.mark(C.F.BodyTokens.Last) + "}";
+    return Out + EndMark + "}";
   }
 
 private:
@@ -139,42 +141,47 @@ private:
                        C.F.Lambda && C.F.Lambda->isMutable() ? "mutable " : "",
                        C.text(How.Result)));
     if (C.Result.UsesTest)
-      line(C.text("  bool $test = false;"));
+      line("  " + Mark + C.text("bool $test = false;"));
     if (C.Result.UsesStep)
-      line(C.text("  $::step $step{};"));
+      line("  " + Mark + C.text("$::step $step{};"));
     const bool Loops = !How.BeforeDispatch.empty() && !C.Result.Suspensions.empty();
     if (Loops)
-      line("  " + C.text(How.BeforeDispatch));
+      line("  " + Mark + C.text(How.BeforeDispatch));
     Out += printBody(C.Result, C.Prefix, Mark, 2 + Loops);
     if (Loops)
-      line("  " + C.text(How.AfterBody));
-    line("};");
+      line("  " + EndMark + C.text(How.AfterBody));
+    line(EndMark + "};");
   }
 
   void machineClass() {
-    line(C.text("struct %0 {", C.Machine));
-    line(C.text("  int state = %0;", std::to_string(NotStarted)));
+    line(Mark + C.text("struct %0 {", C.Machine));
+    line(Mark + C.text("  int state = %0;", std::to_string(NotStarted)));
     if (!C.F.isTask())
-      line("  bool disposeMode = false;");
+      line(Mark + "  bool disposeMode = false;");
     line(C.text("  $::current<$result> current;"));
+    line(C.text("  enum class $for_debuggers {"));
+    for (const std::string &Notes : debugNotes(C))
+      line("    " + Notes);
+    line("  };");
     line(C.text("  union $locals {"));
-    line(C.text("    $locals() {}"));
-    line(C.text("    ~$locals() {}"));
+    line(Mark + C.text("    $locals() {} ~$locals() {}"));
     for (const auto &[Number, M] : llvm::enumerate(C.Result.Members))
       line(C.text("    $::member<%0, %1> %2;", C.Machine, std::to_string(Number), M.Name));
+    line(C.text("    $::notes<$for_debuggers> $for_gdb;"));
     line("  } locals;");
     const auto Yields = llvm::count_if(C.Result.Suspensions,
                                        [](const Suspension &S) { return S.State <= FirstYield; });
     if (!C.F.isTask())
       line(C.text("  static constexpr int yields() { return %0; }", std::to_string(Yields)));
-    line(C.text("  static const char* name() { return %0; }",
-                stringLiteral(C.F.Lambda ? "operator()" : Function.getNameAsString())));
+    line(Mark + C.text("  static const char* name() { return %0; }",
+                       stringLiteral(C.F.Lambda ? "operator()" : Function.getNameAsString())));
     line("};");
   }
 
   Context &C;
   const FunctionDecl &Function;
-  const Text Mark;
+  // Every line that becomes code needs one, or a breakpoint on a later line would stop there.
+  const Text Mark, EndMark;
   Text Out, Parameters, Types, Arguments;
 };
 

@@ -132,7 +132,8 @@ Slot Context::hoist(const std::string &Name, const Text &Type, Member Shown,
        text("static constexpr $::slot<%1%5> %0{$::hoist<%2, %3, %1, %4%5>::offset};", Name, Type,
             Machine, addMember(std::move(Shown)), LocalsEnd, Aligned)});
   LocalsEnd = Name + ".end";
-  return {Name, Type, text("%0.at($run)", Name), text("%0.in($run)", Name)};
+  return {Name, Type, text("%0.at($run)", Name), text("%0.in($run)", Name),
+          int(Result.Members.size()) - 1};
 }
 
 Slot Context::hoist(StringRef Stem, const Text &Type, StringRef Purpose) {

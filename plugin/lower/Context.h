@@ -57,6 +57,7 @@ struct JumpScope {
 struct Slot {
   std::string Name;
   Text Type, At, In;
+  int Member = -1; // a temporary has none
 };
 
 class Context {
@@ -97,6 +98,8 @@ public:
   /// One that the user did not name.
   Slot hoist(llvm::StringRef Stem, const Text &Type, llvm::StringRef Purpose);
   void guard(const Slot &Place, const Text &If = "");
+  /// Lets a debugger show it, from here to the end of the block.
+  void reveal(const Slot &Place) { Open->back().Builds = Place.Member; }
   std::string addMember(Member Shown);
 
   // States.

@@ -133,6 +133,7 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   Spill.Out.emit();
   C.code(C.text("::new (%0) %1{%2};", Loop.At, Loop.Type, Spill.take(Source)));
   C.guard(Loop);
+  C.reveal(Loop);
 
   const Text Dispose = C.text("%0.dispose($run)", Loop.In);
   onDestruction(C, C.text("[&] { %0; }", Dispose));

@@ -101,6 +101,9 @@ Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspens
   if (Expansion)
     Evaluate = InPass;
   llvm::append_range(*Open, waitUntil(C, C.text("%0.poll($run)", Site.In), Why, Token, Evaluate));
+  if (Site.Name == LastTemporary && C.Facts.suspendsIn({Token, Token}))
+    Sites += C.text(", $::site_at<%0, %1, %2.size>",
+                    std::to_string(C.Result.Suspensions.back().State), Site.Type, Site.Name);
   code(exitIfAbandoned(C));
   return Site.In + ".result()";
 }
@@ -130,8 +133,8 @@ void Steps::emit() {
     const std::string Number = C.addMember(
         {C.fresh("temporaries"), "the temporaries of one expression", C.Tokens.location(C.Here)});
     C.add({Item::Kind::Declaration,
-           C.text("static_assert($::reserve<%0, %1, %2, %3.size, %3.alignment>::done);", C.Machine,
-                  Number, C.LocalsEnd, LastTemporary)});
+           C.text("static_assert($::reserve<%0, %1, %2, %3.size, %3.alignment%4>::done);",
+                  C.Machine, Number, C.LocalsEnd, LastTemporary, Sites)});
   }
   for (Item &Next : llvm::concat<Item>(Guards, Items))
     C.add(std::move(Next));

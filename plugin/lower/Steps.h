@@ -86,6 +86,7 @@ private:
   std::vector<Item> Items, Guards;
   std::vector<Item> *Open = &Items;
   std::string LastTemporary;
+  Text Sites;      // where each await keeps its operand, for debuggers
   Text Conditions; // " && flag" for each enclosing `when`
   std::optional<OpenExpansion> Expansion;
   std::vector<ExtendedTemporary> Extended;

@@ -88,6 +88,7 @@ public:
     if (!NamesItself)
       makeSlot(Held);
     construct(Construction);
+    C.reveal(Place);
 
     Spill.Out.guardExtended();
     const Local *L = C.Facts.local(&Variable);
@@ -276,6 +277,7 @@ void hoistCaught(Context &C, const VarDecl &Variable) {
   const std::string Name = C.slotName(Variable);
   const Slot Place = C.hoist(Name, Name + "_t", memberFor(C, Variable));
   C.code(C.text("::new (%0) %1($thrown);", Place.At, Place.Type));
+  C.reveal(Place);
   if (Variable.getIdentifier())
     C.bind(C.text("%0& %1 = %2;", Place.Type, Variable.getName(), Place.In));
   C.guard(Place);

@@ -31,6 +31,7 @@ struct Item {
   int State = Running;    // of a Resume
   bool Continues = false; // a Sealed block that belongs to the one before it
   Text Reentry;           // for a handler: what its try block runs to get into it
+  int Builds = -1;        // a member that holds a value from after this item to the block's end
 
   Item(Kind What, Text Line) : What(What), Line(std::move(Line)) {}
 };

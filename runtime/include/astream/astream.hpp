@@ -21,4 +21,8 @@
 #include <astream/task.hpp>
 #include <astream/value_task.hpp>
 
+#ifdef ASTREAM_EDITOR
+#include <astream/detail/editor.hpp>
+#endif
+
 #endif

@@ -99,7 +99,13 @@ template <class T, std::size_t Alignment> struct placed<T, 0, Alignment> {
   alignas(Alignment) shown<T> value;
 };
 
-template <std::size_t Size, std::size_t Alignment> struct room {
+// These two hold nothing. runtime/gdb/astream.py reads their template arguments.
+/// In `State`, the await's site begins `FromBack` bytes before the end of the locals.
+template <int State, class Site, std::size_t FromBack> struct site_at {};
+/// The enumerators of `Notes` give each state's line and live locals.
+template <class Notes> struct notes {};
+
+template <std::size_t Size, std::size_t Alignment, class... Sites> struct room : Sites... {
   alignas(Alignment) unsigned char bytes[Size];
 };
 
@@ -110,8 +116,9 @@ struct hoist : record<Machine, Number, placed<T, round_up(After, Alignment), Ali
 };
 
 /// Makes room for a full-expression's temporaries beside the locals that are live around it.
-template <class Machine, int Number, std::size_t Locals, std::size_t Size, std::size_t Alignment>
-struct reserve : record<Machine, Number, room<Locals + Size, Alignment>> {
+template <class Machine, int Number, std::size_t Locals, std::size_t Size, std::size_t Alignment,
+          class... Sites>
+struct reserve : record<Machine, Number, room<Locals + Size, Alignment, Sites...>> {
   static constexpr bool done = true;
 };
 

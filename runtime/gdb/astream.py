@@ -1,0 +1,318 @@
+"""Shows astream's streams and tasks in gdb. Load it with `source astream.py`.
+
+    (gdb) print stream              where it waits, its live locals, and who awaits it
+    (gdb) astream-backtrace stream  the whole chain of waiting functions, innermost first
+
+It reads memory and debug information only, and never calls into the program.
+"""
+
+import re
+from typing import Any, Iterator, Optional
+
+import gdb  # type: ignore
+
+DETAIL = "astream::detail::"
+PLAIN_STATES = {-1: "running", -2: "finished", -3: "not started"}
+FIRST_YIELD = -4
+
+# The member through which each of the runtime's classes leads to a machine.
+LEADS_TO = {
+    "astream::enumerator": "stream_",
+    "astream::generator": "run_",
+    "astream::task": "inside_",
+    "astream::value_task": "promise_",
+    DETAIL + "direct_loop": "cursor",
+    DETAIL + "erased_cursor": "stream_",
+    DETAIL + "erased_generator": "machine_",
+    DETAIL + "erased_task": "machine_",
+    DETAIL + "handle": "object_",
+    DETAIL + "indirect_site": "operand",
+    DETAIL + "inline_cursor": "stream_",
+    DETAIL + "inline_enumerator": "stream_",
+    DETAIL + "inline_enumerator::own_node": "run",
+    DETAIL + "inline_task_site": "child",
+    DETAIL + "machine_node": "machine_",
+    DETAIL + "pattern_loop": "enumerator",
+    DETAIL + "rooted_await::root": "site",
+    DETAIL + "started_task": "root_",
+    DETAIL + "task_site": "operand",
+}
+
+
+def template_of(of: Any) -> str:
+    """A class's name without its template arguments."""
+    name, removed = str(of.strip_typedefs().unqualified().tag or ""), 1
+    while removed:
+        name, removed = re.subn(r"<[^<>]*>", "", name)
+    return name
+
+
+def word_at(address: int) -> int:
+    return int(gdb.Value(address).cast(gdb.lookup_type("void").pointer().pointer()).dereference())
+
+
+class Object:
+    """An address with a type.
+
+    A gdb.Value looks up its dynamic type by name, which fails with a warning if that name holds a
+    class that is local to a function, as machines are.
+    """
+
+    def __init__(self, address: int, of: Any) -> None:
+        self.address, self.type = address, of.strip_typedefs()
+        if self.type.code in (gdb.TYPE_CODE_REF, gdb.TYPE_CODE_RVALUE_REF):
+            self.address, self.type = word_at(address), self.type.target().strip_typedefs()
+        self.template = template_of(self.type)
+
+    def value(self) -> Any:
+        return gdb.Value(self.address).cast(self.type.pointer()).dereference()
+
+    def part(self, field: Any) -> "Object":
+        return Object(self.address + field.bitpos // 8, field.type)
+
+    def bases(self) -> list["Object"]:
+        return [self.part(field) for field in self.type.fields() if field.is_base_class]
+
+    def find(self, name: str) -> Optional["Object"]:
+        for field in self.type.fields():
+            if field.name == name:
+                return self.part(field)
+        return next(filter(None, (base.find(name) for base in self.bases())), None)
+
+    def __getitem__(self, name: str) -> "Object":
+        found = self.find(name)
+        if not found:
+            raise gdb.error(f"{self.template} has no member {name} in the debug information")
+        return found
+
+    def pointee(self) -> Optional["Object"]:
+        """For the runtime's abstract classes, the one that defines the first virtual function."""
+        address = word_at(self.address)
+        if not address:
+            return None
+        target = Object(address, self.type.target())
+        if not re.fullmatch(DETAIL + r"(\w*node|promise_base)", target.template):
+            return target
+        block, function = gdb.block_for_pc(word_at(word_at(address))), None
+        while block:  # to the outermost function, since the address may be in inlined code
+            function, block = block.function or function, block.superblock
+        return Object(address, function.type.fields()[0].type.target()) if function else None
+
+
+Variable = tuple[str, Object]
+
+
+def unescape(name: str) -> str:
+    raw = re.sub(rb"_([0-9a-f]{2})", lambda byte: bytes.fromhex(byte[1].decode()), name.encode())
+    return raw.decode(errors="replace")
+
+
+class Machine:
+    """One run of a marked function. `node` holds it, if it is called through a virtual function.
+
+    plugin/emit/DebugNotes.h describes the notes.
+    """
+
+    def __init__(self, run: Object, node: Optional[Object]) -> None:
+        self.run, self.node = run, node
+        self.state = int(run["frame_"]["state"].value())
+        self.locals = run["frame_"]["locals"]
+        *self.members, last = self.locals.type.fields()
+        self.prefix = last.name.removesuffix("for_gdb")
+        notes = last.type.strip_typedefs().template_argument(0).fields()
+        self.notes: dict[str, int] = {n.name.rpartition("::")[2]: n.enumval for n in notes}
+        self.point = f"{'await' if self.state >= 0 else 'yield'}_{abs(self.state)}"
+
+    def texts(self, pattern: str) -> list[str]:
+        found = (re.fullmatch(pattern + "_(.*)", note) for note in self.notes)
+        return [unescape(match[1]) for match in found if match]
+
+    def __str__(self) -> str:
+        function = self.texts("function")[0]
+        if self.state in PLAIN_STATES:
+            return f"{function} ({PLAIN_STATES[self.state]})"
+        verb = "awaiting" if self.state >= 0 else "yielded"
+        line = self.notes.get(self.point + "_line")
+        if line is None:
+            return f"{function} (awaiting in a native coroutine)"
+        return f"{function} ({verb} at {self.texts('file')[0]}:{line})"
+
+    def arguments(self) -> Iterator[Variable]:
+        """A lambda's captures or `this`, and then the parameters."""
+        _, closure, *held = self.run["call_"].bases()
+        if closure.template == DETAIL + "native_body":
+            closure = closure["body"]
+        for capture in closure.type.fields():
+            if capture.name and not capture.is_base_class:
+                yield capture.name.removeprefix("__"), closure.part(capture)
+        names = self.texts(r"parameter_\d+")
+        for number, argument in enumerate(held):
+            name = names[number] if number < len(names) else ""
+            yield name or f"argument {number + 1}", argument["value"]
+
+    def live(self) -> list[Variable]:
+        """The members that hold a value, outermost first. Generated ones are among them."""
+        found = []
+        number = self.notes.get(self.point + "_local")
+        while number is not None:
+            member = self.members[number]
+            held = self.locals.part(member)["value"]
+            if held.template == DETAIL + "cell":
+                held = held["value"]
+            found.append((member.name.removesuffix(f"_{number}"), held))
+            number = self.notes.get(f"local_{number}_outer")
+        return found[::-1]
+
+    def variables(self) -> Iterator[Variable]:
+        yield from self.arguments()
+        yield from (local for local in self.live() if not local[0].startswith(self.prefix))
+
+    def current(self) -> Optional[Object]:
+        if self.state > FIRST_YIELD:
+            return None
+        room = self.run["frame_"]["current"]
+        return Object(room.address, room.type.template_argument(0))
+
+    def site(self) -> Optional[Object]:
+        """What the co_await in hand keeps."""
+        end = self.locals.address + self.locals.type.sizeof
+        for member in self.members:
+            for base in self.locals.part(member).bases():
+                state, of, from_back = (base.type.template_argument(i) for i in range(3))
+                if int(state) == self.state:
+                    return Object(end - int(from_back), of)
+        return None
+
+    def awaited(self) -> Optional["Machine"]:
+        if self.state < 0:
+            return None
+        loops = [held for name, held in self.live() if name.startswith(self.prefix + "loop")]
+        child = machine_in(self.site() or (loops[-1] if loops else None))
+        return child if child and child.state >= 0 else None
+
+    def awaiters(self) -> list["Machine"]:
+        """From the nearest node above down to this machine: inline ones lie in between."""
+        if not self.node or self.state < 0:
+            return []
+        chain = []
+        outer = machine_in(self.node["parent"].pointee() or caller_of(self.node))
+        while outer and outer.run.address != self.run.address:
+            chain.append(outer)
+            outer = outer.awaited()
+        return chain
+
+
+def caller_of(node: Object) -> Optional[Object]:
+    """The node that awaits the value_task of an enumerator's pending call."""
+    stored = node.find("root_")
+    root = stored["value"] if stored else node.find("driver")
+    waiter = root["waiter_"].pointee() if root else None
+    if not root or not waiter or word_at(waiter["next"]["callback_"].address):
+        return None
+    strand = next(base.type for base in root.bases() if base.template == DETAIL + "strand")
+    return Object(word_at(waiter["next"]["target_"].address), strand)["top_"].pointee()
+
+
+def machine_in(holder: Optional[Object]) -> Optional[Machine]:
+    node = None
+    while holder:
+        if holder.template == DETAIL + "machine":
+            return Machine(holder, node)
+        if holder.type.code == gdb.TYPE_CODE_PTR:
+            holder = holder.pointee()
+        elif holder.template in LEADS_TO:
+            node = holder if holder.find("parent") else None
+            holder = holder[LEADS_TO[holder.template]]
+        else:
+            break
+    return None
+
+
+def machine_of(value: Any) -> Optional[Machine]:
+    if value.type.strip_typedefs().code in (gdb.TYPE_CODE_REF, gdb.TYPE_CODE_RVALUE_REF):
+        value = value.referenced_value()
+    return None if value.address is None else machine_in(Object(int(value.address), value.type))
+
+
+def chain_through(machine: Machine) -> list[Machine]:
+    """Innermost first."""
+    chain = [machine]
+    while inner := chain[-1].awaited():
+        chain.append(inner)
+    chain.reverse()
+    while outer := chain[-1].awaiters():
+        chain += reversed(outer)
+    return chain
+
+
+class MachinePrinter:
+    def __init__(self, machine: Machine) -> None:
+        self.machine = machine
+        self.summary = str(machine)
+
+    def to_string(self) -> str:
+        return self.summary
+
+    def children(self) -> Iterator[tuple[str, Any]]:
+        machine = self.machine
+        yield from ((name, held.value()) for name, held in machine.variables())
+        if current := machine.current():
+            yield "[current]", current.value()
+        if awaited := machine.awaited():
+            yield "[awaits]", str(awaited)
+        if machine.node and machine.state >= 0:
+            awaiters = machine.awaiters()
+            yield "[awaited by]", str(awaiters[-1]) if awaiters else "no marked function"
+
+
+def find_printer(value: Any) -> Optional[MachinePrinter]:
+    if template_of(value.type) not in (*LEADS_TO, DETAIL + "machine"):
+        return None
+    try:
+        machine = machine_of(value)
+        return MachinePrinter(machine) if machine else None
+    except (RuntimeError, LookupError):  # it is not built yet, or debug information is missing
+        return None
+
+
+class Backtrace(gdb.Command):  # type: ignore
+    """Print the marked functions that wait for one another, innermost first.
+Usage: astream-backtrace [full] EXPRESSION
+EXPRESSION is an enumerator, a task or the result of start. With "full", locals are shown too."""
+
+    def __init__(self) -> None:
+        super().__init__("astream-backtrace", gdb.COMMAND_STACK, gdb.COMPLETE_EXPRESSION)
+
+    def invoke(self, argument: str, _from_terminal: bool) -> None:
+        expression = re.sub(r"^full\s+", "", argument)
+        if not expression:
+            raise gdb.GdbError("Usage: astream-backtrace [full] EXPRESSION")
+        try:
+            machine = machine_of(gdb.parse_and_eval(expression))
+            chain = chain_through(machine) if machine else []
+        except gdb.error as error:
+            raise gdb.GdbError(str(error)) from None
+        if not chain:
+            raise gdb.GdbError(f"{expression} does not hold a run of a marked function.")
+        for depth, link in enumerate(chain):
+            gdb.write(f"#{depth:<2} {link}\n")
+            if expression != argument:
+                for name, held in link.variables():
+                    gdb.write(f"        {name} = {held.value()}\n")
+
+
+class This(gdb.Function):  # type: ignore
+    """The object of the marked member function in the selected frame: print $astream_this()->x"""
+
+    def __init__(self) -> None:
+        super().__init__("astream_this")
+
+    def invoke(self) -> Any:
+        this = gdb.parse_and_eval("this")  # for Clang it is the closure that holds the body
+        captured = [field for field in this.type.target().fields() if field.name == "this"]
+        return this.dereference()[captured[0]] if captured else this
+
+
+gdb.pretty_printers.append(find_printer)
+Backtrace()
+This()

@@ -35,11 +35,21 @@ function(_astream_choose_route result)
   endif()
 endfunction()
 
+# Under Ninja, a source is compiled without waiting for a library or a program that its target
+# depends on. It does wait for a custom target.
+function(_astream_build_first target tool)
+  if(NOT TARGET ${tool}-built)
+    add_custom_target(${tool}-built)
+    add_dependencies(${tool}-built ${tool})
+  endif()
+  add_dependencies(${target} ${tool}-built)
+endfunction()
+
 function(_astream_load_plugin target runtime_async)
   get_property(plugin GLOBAL PROPERTY ASTREAM_PLUGIN)
   set(dependency "${plugin}")
   if(TARGET astream-plugin)
-    add_dependencies(${target} astream-plugin)
+    _astream_build_first(${target} astream-plugin)
     if(CMAKE_GENERATOR MATCHES "Ninja") # it knows its own outputs only by their relative paths
       file(RELATIVE_PATH dependency "${CMAKE_BINARY_DIR}" "${plugin}")
     endif()
@@ -72,7 +82,7 @@ function(_astream_run_rewriter target runtime_async)
                         "${CMAKE_CXX_COMPILER_VERSION}, use a Ninja or Makefile generator")
   endif()
   if(TARGET astream-rewrite)
-    add_dependencies(${target} astream-rewrite)
+    _astream_build_first(${target} astream-rewrite)
   endif()
   cmake_language(EVAL CODE "cmake_language(DEFER DIRECTORY [[${CMAKE_SOURCE_DIR}]]
                             CALL _astream_wrap_compiler ${target} ${runtime_async})")

@@ -1,4 +1,4 @@
-"""astream as a part of another project's build. Each test builds the tools."""
+"""astream as a part of another project's build."""
 
 import os
 import shutil
@@ -39,5 +39,9 @@ class Embedding(ProjectTest):
         self.check_fetched(CLANGXX, "lib/astream-plugin.so")
 
     def test_subdirectory(self):
-        self.check(CLANGXX, f'add_subdirectory("{SOURCE}" astream EXCLUDE_FROM_ALL)',
-                   "lib/astream-plugin.so")
+        # FetchContent builds it in the same way, so the plan is enough here.
+        self.write_application(f'add_subdirectory("{SOURCE}" astream EXCLUDE_FROM_ALL)')
+        self.configure(CLANGXX, LLVM)
+        self.assertRegex(self.call("ninja", "-C", "build", "-t", "commands",
+                                   "CMakeFiles/app.dir/main.cpp.o"),
+                         r"(?s)-o astream/lib/astream-plugin.so.*-fplugin=.*main.cpp")

@@ -20,20 +20,11 @@ public:
     return call_.poll_inline(stream_, run, mode::move, capture);
   }
   ASTREAM_FUSE step dispose(run_base& run, bool capture) {
-    if (!run.resuming() && stream_.done()) return step::end;
-    apart stopping{stream_};
-    return call_.poll_inline(stopping, run, mode::dispose, capture);
+    return call_.poll_inline(stream_, run, mode::dispose, capture);
   }
   value_type& current() noexcept { return stream_.current().get(); }
 
 private:
-  /// Calls the stream out of line, so that its body is fused into the loop only once.
-  struct apart {
-    machine<Recipe>& stream;
-    step move_next(context call) const { return stream.stop(call); }
-    step stop(context call) const { return stream.stop(call); }
-  };
-
   machine<Recipe> stream_;
   child_call call_;
 };

@@ -24,6 +24,7 @@ struct task_options {
 template <class T> class task_node : public node {
 public:
   virtual void release() noexcept = 0;
+  step advance(strand* root, unsigned depth) { return resume({root, depth, mode::move}); }
 
   result<T>* outcome = nullptr;
   task_options options;

@@ -44,18 +44,20 @@ auto call_suspend(A& awaiter, continuation self, rank<0>)
 template <class A>
 using suspend_result = decltype(detail::call_suspend(std::declval<A&>(), {}, rank<1>{}));
 
-template <class A> bool arm_awaiter(void* leaf, strand& root, [[maybe_unused]] continuation& next) {
-  A& awaiter = *static_cast<A*>(leaf);
-  const continuation self(root);
-  if constexpr (std::is_same_v<bare<suspend_result<A>>, bool>) {
-    return detail::call_suspend(awaiter, self, rank<1>{});
-  } else {
-    if constexpr (std::is_void_v<suspend_result<A>>)
-      detail::call_suspend(awaiter, self, rank<1>{});
-    else
-      next = detail::call_suspend(awaiter, self, rank<1>{});
-    return true;
-  }
+template <class A> resumable* arm_awaiter(void* leaf, strand& root) {
+  return root.suspend([&]([[maybe_unused]] continuation& next) -> bool {
+    A& awaiter = *static_cast<A*>(leaf);
+    const continuation self(root);
+    if constexpr (std::is_same_v<bare<suspend_result<A>>, bool>) {
+      return detail::call_suspend(awaiter, self, rank<1>{});
+    } else {
+      if constexpr (std::is_void_v<suspend_result<A>>)
+        detail::call_suspend(awaiter, self, rank<1>{});
+      else
+        next = detail::call_suspend(awaiter, self, rank<1>{});
+      return true;
+    }
+  });
 }
 
 template <class A> ASTREAM_FUSE inline bool poll_awaiter(A& awaiter, run_base& run) {

@@ -9,6 +9,15 @@
 
 namespace astream::detail {
 
+/// Clang expands forced inlining before it optimizes anything, so each stage of a pipeline would
+/// carry the dead paths of all the stages below. Called through this, a stage is simplified first.
+#if defined(__clang__) && defined(__OPTIMIZE__)
+template <auto Function> auto fused_late() noexcept { return Function; }
+#define ASTREAM_FUSE_LATE(function) fused_late<function>()
+#else
+#define ASTREAM_FUSE_LATE(function) function
+#endif
+
 /// Brings a caller back to the executor that was current when its call first had to wait. The ready
 /// path neither reads nor writes it.
 class child_call {
@@ -18,22 +27,13 @@ public:
   /// Calls, or goes on calling, a machine that lives inside the caller's.
   template <class Machine>
   ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, mode why, bool capture) {
-    strand& root = *run.call.root;
+    const context call{run.call.root, run.call.depth, why};
     const bool resumed = run.arrive();
     if (ASTREAM_UNLIKELY(run.abandoning())) return abandon(child, run.call);
-    if (resumed && ASTREAM_UNLIKELY(travelling())) return land(root);
-    step outcome = step::end;
-    ASTREAM_TRY { outcome = child.move_next({&root, run.call.depth, why}); }
-    ASTREAM_CATCH_ALL {
-      if (!resumed || !away()) ASTREAM_RETHROW;
-      root.keep_current_exception();
-      return travel(root, step::end);
-    }
-    if (outcome == step::pending) {
-      if (!resumed) remember(capture);
-    } else if (resumed && ASTREAM_UNLIKELY(away())) {
-      return travel(root, outcome);
-    }
+    if (resumed) return resume_inline(child, call);
+    const step outcome =
+        why == mode::move ? ASTREAM_FUSE_LATE(advance<Machine>)(child, call) : child.stop(call);
+    if (ASTREAM_UNLIKELY(outcome == step::pending)) remember(capture);
     return outcome;
   }
 
@@ -52,8 +52,9 @@ public:
     if (ASTREAM_UNLIKELY(run.call.depth >= strand::depth_limit)) {
       root.call_later(child, why);
     } else {
-      const step outcome = child.resume({&root, run.call.depth + 1, why});
-      if (outcome != step::pending) return outcome;
+      const step outcome = why == mode::move ? child.advance(&root, run.call.depth + 1)
+                                             : child.resume({&root, run.call.depth + 1, why});
+      if (ASTREAM_LIKELY(outcome != step::pending)) return outcome;
       root.link(child);
     }
     remember(capture);
@@ -63,6 +64,23 @@ public:
 private:
   // While the caller is on its way home, `home_` holds the outcome instead of an executor.
   static constexpr std::uintptr_t nowhere = 0, carrying_item = 1, carrying_end = 2;
+
+  template <class Machine> ASTREAM_FUSE static step advance(Machine& child, context call) {
+    return child.advance(call.root, call.depth);
+  }
+
+  template <class Machine> ASTREAM_FUSE step resume_inline(Machine& child, context call) {
+    strand& root = *call.root;
+    if (ASTREAM_UNLIKELY(travelling())) return land(root);
+    step outcome = step::end;
+    ASTREAM_TRY { outcome = child.run_apart(call); }
+    ASTREAM_CATCH_ALL {
+      if (!away()) ASTREAM_RETHROW;
+      root.keep_current_exception();
+      return travel(root, step::end);
+    }
+    return outcome != step::pending && ASTREAM_UNLIKELY(away()) ? travel(root, outcome) : outcome;
+  }
 
   template <class Machine> ASTREAM_FUSE static step abandon(Machine& child, context call) {
     child.stop(call);

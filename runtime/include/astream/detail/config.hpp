@@ -43,11 +43,13 @@
 #define ASTREAM_SHARED __attribute__((visibility("default")))
 #define ASTREAM_NOINLINE __attribute__((noinline))
 #define ASTREAM_COLD __attribute__((noinline, cold))
+#define ASTREAM_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #define ASTREAM_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
 #else
 #define ASTREAM_SHARED
 #define ASTREAM_NOINLINE
 #define ASTREAM_COLD
+#define ASTREAM_LIKELY(condition) (condition)
 #define ASTREAM_UNLIKELY(condition) (condition)
 #endif
 

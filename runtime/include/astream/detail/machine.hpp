@@ -8,6 +8,10 @@
 
 namespace astream::detail {
 
+template <class Frame, class = void> inline constexpr bool has_one_yield = false;
+template <class Frame>
+inline constexpr bool has_one_yield<Frame, std::enable_if_t<Frame::yields() == 1>> = true;
+
 template <class Recipe> class machine {
 public:
   using value_type = typename Recipe::value_type;
@@ -33,13 +37,34 @@ public:
     if constexpr (is_iterator) {
       if (call.why != mode::move) frame_.disposeMode = true;
     }
-    run_type run(call, resume, frame_);
     frame_.state = running;
-    const finisher on_exit{*this, run};
-    return call_.invoke(run);
+    return enter(call, resume, running);
   }
 
-  /// The same call, kept out of line, for disposal and abandonment.
+  /// The ready path: a move of a machine that is not waiting. Knowing that, the compiler drops all
+  /// that resumes an await, disposes or abandons from this copy of the body.
+  ASTREAM_FUSE step advance(strand* root, unsigned depth) {
+    int resume = frame_.state;
+    // A body with one yield runs in that state, so an item costs no store to the state at all.
+    constexpr int during = has_one_yield<frame_type> ? first_yield : running;
+    // The start comes first, so that LLVM takes the body's own loop head for the head of the loop.
+    if (!is_iterator || ASTREAM_UNLIKELY(resume > first_yield)) {
+      if (resume != not_started) return step::end;
+      resume = running;
+      frame_.state = during;
+    } else if constexpr (is_iterator) {
+      frame_.current.destroy();
+      if constexpr (has_one_yield<frame_type>)
+        resume = first_yield;
+      else
+        frame_.state = running;
+    }
+    return enter({root, depth, mode::move}, resume, during);
+  }
+
+  /// move_next, for a caller that need not hold a second copy of the body.
+  step run_apart(context call) { return move_next(call); }
+  /// For disposal and abandonment.
   ASTREAM_FUSE step stop(context call) { return done() ? step::end : run_apart(call); }
 
   bool done() const noexcept { return frame_.state == finished; }
@@ -68,7 +93,12 @@ private:
     }
   };
 
-  ASTREAM_NOINLINE step run_apart(context call) { return move_next(call); }
+  ASTREAM_FUSE step enter(context call, int resume, int saved) {
+    run_type run(call, resume, frame_);
+    run.saved = saved;
+    const finisher on_exit{*this, run};
+    return call_.invoke(run);
+  }
 
   step end() noexcept {
     frame_.state = finished;

@@ -36,6 +36,12 @@ template <std::size_t Index, class P> struct argument {
   static constexpr bool is_token = std::is_same_v<P, v1::cancellation<declared>>;
 
   explicit argument(std::remove_reference_t<declared>& given) : value(take(given)) {}
+  // Written out, or neighbouring arguments are copied as one block. Such a wide load has to wait
+  // for the narrow stores that have just built them.
+  argument(const argument& other) noexcept(std::is_nothrow_copy_constructible_v<stored>)
+      : value(other.value) {}
+  argument(argument&& other) noexcept(std::is_nothrow_move_constructible_v<stored>)
+      : value(static_cast<stored&&>(other.value)) {}
 
   declared&& pass() noexcept { return static_cast<declared&&>(value); }
   void link([[maybe_unused]] const cancellation_token& given) {

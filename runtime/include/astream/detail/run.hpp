@@ -26,6 +26,7 @@ struct run_base {
 
   context call;
   int resume;              // the state to dispatch to
+  int saved = running;     // what the machine's state holds meanwhile
   bool suspending = false; // the body is being left, but its locals live on
   bool skipped = false;
   unsigned char* front = nullptr; // locals are laid out upward from here,
@@ -45,7 +46,7 @@ public:
   }
 
   step suspend(int state) noexcept {
-    state_ = state;
+    if (state != saved) state_ = state;
     suspending = true;
     return state <= first_yield ? step::item : step::pending;
   }

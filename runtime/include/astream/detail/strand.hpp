@@ -13,8 +13,9 @@ namespace astream::detail {
 /// thread at a time owns a strand; await_suspend passes it on.
 class strand : public resumable {
 public:
-  /// Calls await_suspend. Returns false if the body goes on at once; else may name what runs next.
-  using arm_function = bool (*)(void* leaf, strand& root, continuation& next);
+  /// Calls await_suspend. Returns the strand itself if its body goes on at once. Otherwise the
+  /// strand was handed over and may be gone, and the result is what runs next, if anything.
+  using arm_function = resumable* (*)(void* leaf, strand& root);
 
   /// Erased machines call each other directly up to this depth, and through the strand below it.
   static constexpr unsigned depth_limit = 48;
@@ -36,12 +37,33 @@ public:
     next_call_ = why;
   }
   void move_to(executor& target) noexcept {
-    wait_for(&target, [](void* leaf, strand& root, continuation&) {
-      root.hop_.post(*static_cast<executor*>(leaf), continuation(root));
-      return true;
+    wait_for(&target, [](void* leaf, strand& root) {
+      return root.suspend([&](continuation&) {
+        root.hop_.post(*static_cast<executor*>(leaf), continuation(root));
+        return true;
+      });
     });
   }
   void keep_current_exception() noexcept { error_ = std::current_exception(); }
+
+  /// The body of an arm_function. `hand_over(then)` returns false if it declines to suspend, and
+  /// may name what runs next. As a template it costs a simple awaiter next to nothing.
+  template <class HandOver> resumable* suspend(HandOver hand_over) {
+    const arming_scope scope(*this);
+    continuation then;
+    ASTREAM_TRY {
+      if (!hand_over(then)) return this;
+    }
+    ASTREAM_CATCH_ALL {
+      keep_current_exception();
+      return this;
+    }
+    // A native coroutine runs inside the scope, so that resuming us at once costs no stack.
+    resumable* other = then ? transfer(then) : nullptr;
+    if (other == this || !scope.resumed()) return other;
+    if (other) other->resume();
+    return this;
+  }
 
   // For a machine that was resumed:
 
@@ -110,34 +132,12 @@ private:
   }
 
   /// Returns true when the root has given its step, and false at a real suspension.
-  bool run(resumable*& next) {
+  ASTREAM_FUSE bool run(resumable*& next) {
     for (;;) {
-      if (arm_ && suspend(next)) return false;
+      if (arm_ && (next = std::exchange(arm_, nullptr)(leaf_, *this)) != this) return false;
       if (!top_) return true;
       enter(*top_, std::exchange(next_call_, mode::move));
     }
-  }
-
-  /// Returns true if the strand was handed over, and so may be gone.
-  bool suspend(resumable*& next) {
-    const arming_scope scope(*this);
-    continuation then;
-    ASTREAM_TRY {
-      if (!std::exchange(arm_, nullptr)(leaf_, *this, then)) return false;
-    }
-    ASTREAM_CATCH_ALL {
-      keep_current_exception();
-      return false;
-    }
-    // A native coroutine runs inside the scope, so that resuming us at once costs no stack.
-    resumable* other = then ? transfer(then) : nullptr;
-    if (other == this) return false;
-    if (!scope.resumed()) {
-      next = other;
-      return true;
-    }
-    if (other) other->resume();
-    return false;
   }
 
   [[noreturn]] ASTREAM_COLD void rethrow() { rethrow_held(take_exception()); }

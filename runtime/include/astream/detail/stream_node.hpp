@@ -11,6 +11,8 @@ namespace astream::detail {
 
 template <class T> class stream_node : public node {
 public:
+  /// `resume` for a move of a stream that is not waiting.
+  virtual step advance(strand* root, unsigned depth) = 0;
   virtual void release() noexcept = 0;
 
   storage<T>& item() noexcept { return *item_; }
@@ -36,6 +38,7 @@ private:
 template <class Recipe> class machine_node : public stream_node<typename Recipe::value_type> {
 public:
   step resume(context call) final { return machine_.move_next(call); }
+  step advance(strand* root, unsigned depth) final { return machine_.advance(root, depth); }
 
 protected:
   template <class R>
@@ -67,9 +70,12 @@ public:
   explicit erased_cursor(stream_node<T>* stream) noexcept : stream_(stream) {}
 
   ASTREAM_FUSE step move(run_base& run, bool capture) {
-    return call_.poll_erased(*stream_, run, mode::move, capture);
+    const step outcome = call_.poll_erased(*stream_, run, mode::move, capture);
+    if (ASTREAM_UNLIKELY(outcome == step::end)) stream_ = handle<stream_node<T>>();
+    return outcome;
   }
   ASTREAM_FUSE step dispose(run_base& run, bool capture) {
+    if (!stream_) return step::end; // it ran to its end
     return call_.poll_erased(*stream_, run, mode::dispose, capture);
   }
   T& current() noexcept { return stream_->item().get(); }

@@ -60,12 +60,19 @@ template <class Promise> struct destroy_frame {
 };
 template <class Promise> using frame = std::unique_ptr<Promise, destroy_frame<Promise>>;
 
+/// Becomes the coroutine's result. It must own nothing: Clang 22 destroys a return object that
+/// needs converting a second time, with the frame.
+template <class Promise> struct new_frame {
+  Promise* promise;
+  template <class Owner> operator Owner() const { return Owner(frame<Promise>(promise)); }
+};
+
 template <class Promise, class Result> struct promise_base {
   outcome<Result> result;
 
   Promise& self() { return static_cast<Promise&>(*this); }
   continuation handle() { return std::coroutine_handle<Promise>::from_promise(self()); }
-  frame<Promise> get_return_object() { return frame<Promise>(&self()); }
+  new_frame<Promise> get_return_object() { return {&self()}; }
   std::suspend_always initial_suspend() { return {}; }
   hand_over<Result> final_suspend() noexcept { return {{}, result}; }
   void unhandled_exception() { result.error = std::current_exception(); }

@@ -9,8 +9,10 @@
 namespace astream::detail {
 
 template <class Frame, class = void> inline constexpr bool has_one_yield = false;
+#ifdef __OPTIMIZE__ // otherwise a debugger should see the state of a running body as such
 template <class Frame>
 inline constexpr bool has_one_yield<Frame, std::enable_if_t<Frame::yields() == 1>> = true;
+#endif
 
 template <class Recipe> class machine {
 public:

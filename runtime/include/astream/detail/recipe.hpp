@@ -41,7 +41,16 @@ template <std::size_t Index, class P> struct argument {
   argument(const argument& other) noexcept(std::is_nothrow_copy_constructible_v<stored>)
       : value(other.value) {}
   argument(argument&& other) noexcept(std::is_nothrow_move_constructible_v<stored>)
-      : value(static_cast<stored&&>(other.value)) {}
+      : value(static_cast<stored&&>(other.value)) {
+#if defined(__clang__) && defined(__OPTIMIZE__)
+    // Or LLVM's vectorizer pairs the copies up again.
+    if constexpr (Index % 2 == 1 && std::is_integral_v<stored> && sizeof(stored) == sizeof(void*)) {
+      stored alone = other.value;
+      asm("" : "+r"(alone));
+      value = alone;
+    }
+#endif
+  }
 
   declared&& pass() noexcept { return static_cast<declared&&>(value); }
   void link([[maybe_unused]] const cancellation_token& given) {

@@ -67,7 +67,8 @@ template <class T> class erased_cursor {
 public:
   using value_type = T;
 
-  explicit erased_cursor(stream_node<T>* stream) noexcept : stream_(stream) {}
+  explicit erased_cursor(stream_node<T>* stream) noexcept
+      : stream_(stream), item_(&stream->item()) {}
 
   ASTREAM_FUSE step move(run_base& run, bool capture) {
     const step outcome = call_.poll_erased(*stream_, run, mode::move, capture);
@@ -78,10 +79,11 @@ public:
     if (!stream_) return step::end; // it ran to its end
     return call_.poll_erased(*stream_, run, mode::dispose, capture);
   }
-  T& current() noexcept { return stream_->item().get(); }
+  T& current() noexcept { return item_->get(); }
 
 private:
   handle<stream_node<T>> stream_;
+  storage<T>* item_;
   child_call call_;
 };
 

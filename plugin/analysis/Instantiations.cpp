@@ -72,9 +72,12 @@ private:
     const TokenRange Range = expressionTokens(Tokens, Temporary);
     const Assumptions::Key Key = Assumptions::key(Range);
     const bool Unwritten = isUnwritten(*Temporary.getSubExpr());
-    if (Assumed.Conversions.count(Key) || (!Unwritten && Assumed.Steps.count(Key)))
-      return;
     const ValueDecl *Extender = Temporary.getExtendingDecl();
+    const bool Misled = Assumed.References.count(Key) &&
+                        writtenPart(Temporary).refersToBitField() &&
+                        (Extender || Item->isReferenceType());
+    if (!Misled && (Assumed.Conversions.count(Key) || (!Unwritten && Assumed.Steps.count(Key))))
+      return;
     if (!(Extender && Hoisted.contains(Extender->getLocation())) &&
         (!isInsideStep(Range, /*Strictly=*/true) || isHarmless(Temporary.getType(), Outer)))
       return;

@@ -18,6 +18,8 @@ struct Assumptions {
   std::set<Key> Steps;
   /// Expressions whose value is kept after an implicit conversion.
   std::set<Key> Conversions;
+  /// Those of them that are kept by reference if their type allows. A bit-field's type misleads.
+  std::set<Key> References;
   /// The last tokens of calls whose default arguments are kept.
   std::set<unsigned> Defaults;
   /// The `,`, `&&` and `||` that were taken to be the built-in ones.

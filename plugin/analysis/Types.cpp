@@ -50,7 +50,8 @@ SmallVector<QualType, 4> subobjectTypes(const CXXRecordDecl &Record) {
 
 CXXRecordDecl *definedClass(QualType Type) {
   CXXRecordDecl *Record = Type->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
-  return Record && !Type->isDependentType() ? Record->getDefinition() : nullptr;
+  Record = Record && !Type->isDependentType() ? Record->getDefinition() : nullptr;
+  return Record && !Record->isInvalidDecl() ? Record : nullptr;
 }
 
 bool ownsData(QualType Type, unsigned Depth) {

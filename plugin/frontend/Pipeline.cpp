@@ -91,8 +91,9 @@ std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFun
   for (; !Contexts.empty(); Contexts.pop_back()) { // a nested function becomes text of the outer
     Context &C = Contexts.back();
     Changes.enterFileOf(C.F.BodyTokens.First);
+    const DiagnosticErrorTrap Refusals(Src.AST.getDiagnostics());
     lowerBody(C);
-    if (!Reported.hasErrors())
+    if (!Refusals.hasErrorOccurred())
       checkInstantiations(Src, C.F, C.Facts, C.Assumed);
     emitKickOff(C);
     if (C.F.Inline)

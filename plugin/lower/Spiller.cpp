@@ -290,6 +290,7 @@ void Spiller::yield(const CoyieldExpr &E) {
       const Text Type = C.text("$::yielded<$::item<$result>, %0>", typeOf(Operand));
       const Text Source = take(Operand);
       C.Assumed.Conversions.insert(Assumptions::key(Operand));
+      C.Assumed.References.insert(Assumptions::key(Operand));
       const Temporary Kept = Out.store({"item", Type}, [&](const Text &Name) {
         return MayLend ? copyInitializer(C, Name, Source, nullptr)
                        : C.text("$::cell<%0>{%1}", Name, Source);

@@ -177,8 +177,11 @@ private:
       Held = C.text("decltype((%0))", sourceType());
     else
       Held = C.text("$::variable<%0, decltype((%1))>", Declared, sourceType());
-    for (TokenRange Range : {D.Init, soleInitializer(C, D)})
+    for (TokenRange Range : {D.Init, soleInitializer(C, D)}) {
       C.Assumed.Conversions.insert(Assumptions::key(Range));
+      if (!Resolved)
+        C.Assumed.References.insert(Assumptions::key(Range));
+    }
     return C.alias(C.fresh("held"), Held);
   }
 

@@ -15,6 +15,16 @@ std::string lineDirective(unsigned Line, StringRef Name, const Options &Settings
              : "";
 }
 
+/// After a #line, GCC takes a source file for a header, and objects to its unnamed namespaces.
+std::string opening(const SourceFile &File, StringRef Name, const Options &Settings) {
+  static const llvm::Regex Unnamed("namespace[[:space:]]*[{]");
+  const StringRef Quiet = "#if defined(__GNUC__) && !defined(__clang__)\n"
+                          "#pragma GCC diagnostic ignored \"-Wsubobject-linkage\"\n"
+                          "#endif\n";
+  return (Settings.LineDirectives && Unnamed.match(File.Original) ? Quiet.str() : "") +
+         lineDirective(1, Name, Settings);
+}
+
 class Joiner {
 public:
   Joiner(const LoweredUnit &Unit, const Options &Settings, bool Moved)
@@ -58,7 +68,7 @@ private:
     const std::string Joined = applyReplacements(Original, All);
     StringRef Rest = Joined;
     Rest.consume_front(ByteOrderMark);
-    return lineDirective(1, File.Path, Settings) + Rest.str();
+    return opening(File, File.Path, Settings) + Rest.str();
   }
 
   const std::vector<SourceFile> &Files;
@@ -72,7 +82,7 @@ private:
 std::string loweredAlone(const SourceFile &File, StringRef Name, const Options &Settings) {
   std::string Lowered = File.lowered();
   return Lowered.insert(StringRef(Lowered).starts_with(ByteOrderMark) ? ByteOrderMark.size() : 0,
-                        lineDirective(1, Name, Settings));
+                        opening(File, Name, Settings));
 }
 
 std::vector<bool> leadingToMarks(const LoweredUnit &Unit) {

@@ -1,6 +1,6 @@
 // What source code cannot say is refused, with a way out.
 // RUN: %refused -std=c++20
-// RUN: %plugin_cxx -std=c++20 -fplugin-arg-astream-runtime-async -fsyntax-only %s
+// RUN: %plugin_cxx -std=c++20 -fplugin-arg-astream-runtime-async -fsyntax-only -DAWAITS_ONLY %s
 #include "trace.hpp"
 
 using astream::task;
@@ -9,8 +9,20 @@ using astream::task;
 
 template <class T> [[async]] task<> relay(T text) {
   co_await print(text);
-  // CHECK: [[@LINE-1]]:18: error: a temporary of type {{.*}}, which only this instantiation reveals
-  // CHECK: ::std::basic_string<char>(
+  // CHECK-DAG: [[@LINE-1]]:18: error: a temporary of type {{.*}}, which only this instantiation reveals
+  // CHECK-DAG: ::std::basic_string<char>(
 }
 auto pending = relay("text");
-// CHECK: [[@LINE-1]]:16: note: in the instantiation requested here
+// CHECK-DAG: [[@LINE-1]]:16: note: in the instantiation requested here
+
+template <class T> [[async_iterator]] astream::enumerable<int> watch(T flags) {
+  const auto& copy = flags.mode;
+  // CHECK-DAG: [[@LINE-1]]:22: error: a temporary of type 'int', which only this instantiation reveals
+  co_yield copy;
+}
+struct packed {
+  int mode : 3;
+};
+#ifndef AWAITS_ONLY
+auto stream = watch(packed());
+#endif

@@ -89,6 +89,10 @@ again:
 
 } // namespace
 
+struct library {
+  tall_shelf only; // of a type with no linkage, which GCC allows only in a source file
+};
+
 int main() {
   tall_shelf tall;
   t::drain(tall.all());

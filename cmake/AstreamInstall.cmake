@@ -14,7 +14,7 @@ function(astream_install)
   configure_file("${here}/AstreamEnable.cmake" "${built}/AstreamEnable.cmake" COPYONLY)
   configure_file("${here}/astream.pc.in" "${ASTREAM_PREFIX}/lib/pkgconfig/astream.pc" @ONLY)
   write_basic_package_version_file("${built}/astream-config-version.cmake"
-                                   COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+                                   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 
   set_target_properties(astream_runtime PROPERTIES EXPORT_NAME runtime)
   install(TARGETS astream_runtime EXPORT astream-targets INCLUDES DESTINATION include)
@@ -26,6 +26,8 @@ function(astream_install)
           COMPONENT runtime)
   install(DIRECTORY "${PROJECT_SOURCE_DIR}/runtime/include/astream" DESTINATION include
           COMPONENT runtime)
+  install(FILES "${PROJECT_SOURCE_DIR}/.clangd" "${PROJECT_SOURCE_DIR}/runtime/gdb/astream.py"
+          DESTINATION share/astream COMPONENT runtime)
   if(NOT ASTREAM_BUILD_TOOLS)
     return()
   endif()

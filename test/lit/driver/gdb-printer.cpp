@@ -43,14 +43,14 @@ using source = astream::completion_source<int>;
 
 #line 500
 [[iterator]] astream::generator<const int&> squares() {
-  for (int n = 3;; ++n) co_yield n * n;
+  for (int n = 3;; ++n) co_yield n* n;
 }
 
 #line 700
 struct table {
   int width = 6;
   template <class... More> [[async]] astream::task<int> area(int height, More...) {
-    co_return width * height;
+    co_return width* height;
   }
 };
 

@@ -47,7 +47,7 @@ template <class Stream> [[async]] astream::inline_task<int> count(Stream stream)
   for co_await (std::unique_ptr<int> box : boxes()) sum += *box;
   for co_await (auto& box : boxes()) sum += *box;
   for (auto [first, second] : pairs()) sum += first + second;
-  auto twice = [sum] [[async]] (int times) -> astream::task<std::size_t> { co_return times * sum; };
+  auto twice = [sum] [[async]] (int times) -> astream::task<std::size_t> { co_return times* sum; };
   co_return co_await twice(2);
 }
 

@@ -17,10 +17,10 @@ public:
       : stream_(std::forward<R>(call), token) {}
 
   ASTREAM_FUSE step move(run_base& run, bool capture) {
-    return call_.poll_inline(stream_, run, mode::move, capture);
+    return call_.poll_inline<mode::move>(stream_, run, capture);
   }
   ASTREAM_FUSE step dispose(run_base& run, bool capture) {
-    return call_.poll_inline(stream_, run, mode::dispose, capture);
+    return call_.poll_inline<mode::dispose>(stream_, run, capture);
   }
   value_type& current() noexcept { return stream_.current().get(); }
 

@@ -17,7 +17,7 @@ template <class E> struct inline_task_site {
 
   ASTREAM_FUSE bool poll(run_base& run) {
     const bool capture = access::inside(operand).options.capture;
-    return call.poll_inline(child, run, mode::move, capture) != step::pending;
+    return call.poll_inline<mode::move>(child, run, capture) != step::pending;
   }
   typename task_type::value_type result() { return child.current().take(); }
 

@@ -24,15 +24,19 @@ class child_call {
 public:
   child_call() noexcept {} // NOLINT(modernize-use-equals-default): it must not be zeroed
 
-  /// Calls, or goes on calling, a machine that lives inside the caller's.
-  template <class Machine>
-  ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, mode why, bool capture) {
-    const context call{run.call.root, run.call.depth, why};
+  /// Calls, or goes on calling, a machine that lives inside the caller's. `Why` is a template
+  /// argument so that a loop holds one fused copy of its source: two would double at every stage.
+  template <mode Why, class Machine>
+  ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, bool capture) {
+    const context call{run.call.root, run.call.depth, Why};
     const bool resumed = run.arrive();
     if (ASTREAM_UNLIKELY(run.abandoning())) return abandon(child, run.call);
     if (resumed) return resume_inline(child, call);
-    const step outcome =
-        why == mode::move ? ASTREAM_FUSE_LATE(advance<Machine>)(child, call) : child.stop(call);
+    step outcome = step::end;
+    if constexpr (Why == mode::move)
+      outcome = ASTREAM_FUSE_LATE(advance<Machine>)(child, call);
+    else
+      outcome = child.stop(call);
     if (ASTREAM_UNLIKELY(outcome == step::pending)) remember(capture);
     return outcome;
   }

@@ -64,8 +64,8 @@ public:
     return enter({root, depth, mode::move}, resume, during);
   }
 
-  /// move_next, for a caller that need not hold a second copy of the body.
-  step run_apart(context call) { return move_next(call); }
+  /// move_next, kept out of line.
+  ASTREAM_NOINLINE step run_apart(context call) { return move_next(call); }
   /// For disposal and abandonment.
   ASTREAM_FUSE step stop(context call) { return done() ? step::end : run_apart(call); }
 

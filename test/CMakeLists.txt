@@ -62,12 +62,10 @@ if(Boost_FOUND)
   list(APPEND lit_suites asio)
 endif()
 foreach(suite IN LISTS lit_suites)
-  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/lit/${suite}")
-    add_test(NAME lit.${suite} COMMAND Python3::Interpreter "${ASTREAM_LIT}" --succinct --verbose
-                                       "${CMAKE_CURRENT_BINARY_DIR}/lit/${suite}")
-    # lit uses every core by itself.
-    set_tests_properties(lit.${suite} PROPERTIES RUN_SERIAL ON)
-  endif()
+  add_test(NAME lit.${suite} COMMAND Python3::Interpreter "${ASTREAM_LIT}" --succinct --verbose
+                                     "${CMAKE_CURRENT_BINARY_DIR}/lit/${suite}")
+  # lit uses every core by itself.
+  set_tests_properties(lit.${suite} PROPERTIES RUN_SERIAL ON)
 endforeach()
 add_test(NAME lit.driver.slow COMMAND Python3::Interpreter "${ASTREAM_LIT}" --succinct --verbose
                                       --param slow "${CMAKE_CURRENT_BINARY_DIR}/lit/driver/slow")
@@ -79,8 +77,6 @@ add_test(NAME docs.examples
                  "-fplugin=${ASTREAM_PREFIX}/lib/astream-plugin.so" "-I${ASTREAM_PREFIX}/include")
 set_tests_properties(docs.examples PROPERTIES RUN_SERIAL ON)
 
-foreach(folder bench differential examples integration)
-  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
-    add_subdirectory(${folder})
-  endif()
-endforeach()
+add_subdirectory(differential)
+add_subdirectory(examples)
+add_subdirectory(integration)

@@ -121,7 +121,7 @@ const Expr &withoutWrappers(const Expr &E) {
   const auto *Cast = dyn_cast<ImplicitCastExpr>(&E);
   if (isa<ExprWithCleanups, CXXBindTemporaryExpr>(E) || (Cast && Cast->getCastKind() == CK_NoOp))
     return withoutWrappers(*converted(E));
-  return E;
+  return E; // NOLINT(bugprone-return-const-ref-from-parameter): the AST owns it
 }
 
 const Expr &writtenPart(const Expr &E) {

@@ -39,9 +39,11 @@ void allowAwaitInHandlers(Sema &S) {
 struct MarkInfo : ParsedAttrInfo {
   MarkInfo() {
     static const std::vector<Spelling> Names = [] {
+      // NOLINTBEGIN(bugprone-suspicious-stringview-data-usage): they are literals
       std::vector<Spelling> All{{ParsedAttr::AS_CXX11, HandlerAttribute.data()}};
       for (int Kind = 0; Kind <= int(MarkKind::RuntimeAsync); ++Kind)
         All.push_back({ParsedAttr::AS_CXX11, nameOf(MarkKind(Kind)).data()});
+      // NOLINTEND(bugprone-suspicious-stringview-data-usage)
       return All;
     }();
     Spellings = Names;

@@ -88,7 +88,7 @@ Text exitIfAbandoned(Context &C) {
 }
 
 Text returnStatement(Context &C, const CoreturnStmt &Return) {
-  const Text Exit = jump(C, {Jump::Kind::Exit});
+  Text Exit = jump(C, {Jump::Kind::Exit});
   const Expr *Value = operandOf(Return);
   if (!Value)
     return Exit;

@@ -9,8 +9,8 @@ namespace {
 
 /// Without the conversions that give the same result whenever they are applied.
 const Expr &withoutPureCasts(const Expr &E) {
-  if (isa<ParenExpr>(E) && isCommaExpression(*E.IgnoreParens()))
-    return E; // its text needs the parentheses
+  if (isa<ParenExpr>(E) && isCommaExpression(*E.IgnoreParens())) // its text needs the parentheses
+    return cast<ParenExpr>(E);
   const Expr &Inner = withoutWrappers(isa<ParenExpr>(E) ? *cast<ParenExpr>(E).getSubExpr() : E);
   if (const auto *Cast = dyn_cast<ImplicitCastExpr>(&Inner))
     if (!llvm::is_contained({CK_LValueToRValue, CK_UserDefinedConversion, CK_ConstructorConversion},

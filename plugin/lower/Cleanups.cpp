@@ -39,7 +39,11 @@ void guardBody(Context &C, JumpScope &Region, Fill Body) {
 }
 
 void closeRegion(Context &C, const JumpScope &Region) {
-  C.code(C.text("%0.rethrow($run);", Region.Pending));
+  // Abandonment drops what a plain defer throws, but inside that defer C++ goes on as usual.
+  const bool RunsToItsEnd = llvm::any_of(C.Facts.Cleanups, [&](const Cleanup &Outer) {
+    return Outer.Block.contains(Region.Extent.First) && !C.Facts.waitsIn(Outer.Block);
+  });
+  C.code(C.text(RunsToItsEnd ? "%0.rethrow();" : "%0.rethrow($run);", Region.Pending));
   for (const auto &[Index, Target] : llvm::enumerate(Region.Interrupted))
     C.code(C.text("if (%0.jump == %1) %2", Region.Pending, std::to_string(Index + 1),
                   jump(C, Target)));

@@ -88,7 +88,21 @@ out:
   for co_await (int n : layered()) co_yield co_await t::later(n);
 }
 
+[[async_iterator]] enumerable<int> handles_its_own() {
+  [[defer]] {
+    try {
+      [[defer]] { throw std::runtime_error("inner"); }
+    } catch (const std::exception& error) {
+      say("handled ", error.what());
+    }
+  }
+  co_yield co_await t::later(1);
+}
+
 int main() {
+  t::abandon_at(handles_its_own(), 1);
+  // CHECK: handled inner
+
   t::run(consumer());
   // CHECK:      +last
   // CHECK-NEXT: got 1

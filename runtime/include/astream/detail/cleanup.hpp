@@ -21,6 +21,10 @@ struct pending {
   int jump = 0; // 0 for falling off the end; the generated code numbers the others
 
   void keep_current_exception() noexcept { error = std::current_exception(); }
+  /// For a clean-up inside a defer that runs even on abandonment.
+  void rethrow() {
+    if (error) rethrow_held(std::exchange(error, nullptr));
+  }
   ASTREAM_FUSE void rethrow(const run_base& run) {
     if (ASTREAM_UNLIKELY(error) && !run.abandoning()) rethrow_held(std::exchange(error, nullptr));
   }

@@ -76,7 +76,10 @@ private:
     const bool Misled = Assumed.References.count(Key) &&
                         writtenPart(Temporary).refersToBitField() &&
                         (Extender || Item->isReferenceType());
-    if (!Misled && (Assumed.Conversions.count(Key) || (!Unwritten && Assumed.Steps.count(Key))))
+    // An operand is kept without its parentheses.
+    const TokenRange Inner = expressionTokens(Tokens, *writtenPart(Temporary).IgnoreParens());
+    const bool Kept = Assumed.Steps.count(Key) || Assumed.Steps.count(Assumptions::key(Inner));
+    if (!Misled && (Assumed.Conversions.count(Key) || (!Unwritten && Kept)))
       return;
     if (!(Extender && Hoisted.contains(Extender->getLocation())) &&
         (!isInsideStep(Range, /*Strictly=*/true) || isHarmless(Temporary.getType(), Outer)))

@@ -64,6 +64,10 @@ template <class F> [[async]] task<std::invoke_result_t<F>> call(F f) {
   co_return static_cast<int>(text.size()) + extra;
 }
 
+template <class T> [[async]] task<int> parenthesized(T text) {
+  co_return co_await length((co_await later(text)).append("!"), (co_await later(1)));
+}
+
 struct sample {
   int before, after;
 };
@@ -108,6 +112,8 @@ int main() {
   t::drain(describe(numbers, [](int n) { return n != 2; }));
   t::run(call([] { say("void"); }));
   say(t::run(call([] { return std::string("value"); })));
+
+  say(t::run(parenthesized(std::string(30, 'p'))));
 
   account<int> savings{1};
   say(t::run(savings.add(2)), t::run(savings.weigh("abc")));

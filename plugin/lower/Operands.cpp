@@ -235,6 +235,8 @@ unsigned Contents::of(const Expr &E) {
       Result |= Temporary;
   for (const Operand &Part : operandsOf(Tokens, E).List)
     Result |= of(*Part.E) | (Part.MayBeTemporary ? Temporary | ObservableTemporary : 0U);
+  if (isa<LambdaExpr>(E) && (Result & Temporary))
+    Result |= CaptureTemporary;
   // These may have to move into a lambda, where an await cannot follow.
   if (isa<PackExpansionExpr, CXXFoldExpr, LambdaExpr>(E) && (Result & NativeAwait))
     Result |= Suspension;

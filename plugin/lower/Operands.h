@@ -42,6 +42,7 @@ public:
     ObservableTemporary = 4,
     ExtendedTemporary = 8,
     NativeAwait = 16,
+    CaptureTemporary = 32, // in a lambda's init-capture
   };
 
   Contents(const TokenTable &Tokens, const BodyFacts &Facts) : Tokens(Tokens), Facts(Facts) {}

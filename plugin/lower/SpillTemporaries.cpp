@@ -21,6 +21,10 @@ void Spiller::nameLambdas(TokenRange Range) {
   }
 }
 
+bool Spiller::capturesFromTemporary(const Expr &E) {
+  return Inside.has(E, Contents::CaptureTemporary) && !isa<LambdaExpr>(writtenPart(E));
+}
+
 Text Spiller::typeOf(TokenRange Range) {
   nameLambdas(Range);
   return C.text("decltype((%0))", C.unevaluated(Range));
@@ -51,6 +55,7 @@ Temporary Spiller::storeAs(const Text &Type, const Expr &Value) {
   const Text Source = take(tokens(Value));
   const Temporary Kept = Out.store(
       {"value", Type}, [&](const Text &Name) { return C.text("$::cell<%0>{%1}", Name, Source); });
+  LastStored = Out.inExpansion() ? nullptr : &Value;
   C.Changes.replace(tokens(Value), Kept.From);
   return Kept;
 }

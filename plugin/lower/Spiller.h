@@ -30,6 +30,8 @@ public:
   /// type is that of the value.
   Text typeOf(TokenRange Range);
   void nameLambdas(TokenRange Range);
+  /// Whether such a function would end a temporary early, unless `E` is exposed deeply first.
+  bool capturesFromTemporary(const clang::Expr &E);
   /// The text of an expression whose value a step keeps.
   Text take(TokenRange Range);
 

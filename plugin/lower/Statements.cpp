@@ -98,7 +98,7 @@ void lowerIf(Context &C, const IfStmt &First) {
 /// Keeps a switch's condition, whose temporaries must end before a case is entered.
 Text keepSwitchValue(Context &C, const Expr &Condition) {
   Spiller Spill(C);
-  Spill.expose(Condition);
+  Spill.expose(Condition, /*Deep=*/Spill.capturesFromTemporary(Condition));
   const TokenRange Range = expressionTokens(C.Tokens, Condition);
   Spill.nameLambdas(Range);
   const QualType Type = writtenPart(Condition).getType();

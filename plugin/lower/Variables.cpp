@@ -79,7 +79,7 @@ public:
     }
 
     exposeInitializer();
-    if (Deduced || (mayBeReference() && (!Resolved || Object)))
+    if (typedByInitializer())
       Spill.nameLambdas(D.Init);
     if (Deduced)
       declareType(C, D, Declared);
@@ -119,6 +119,12 @@ private:
            isa<TemplateTypeParmType, DependentNameType, DecltypeType>(Canonical);
   }
 
+  bool typedByInitializer() const { return Deduced || (mayBeReference() && (!Resolved || Object)); }
+
+  void expose(const Expr &E, bool Deep = false) {
+    Spill.expose(E, Deep || (typedByInitializer() && Spill.capturesFromTemporary(E)));
+  }
+
   Text source() { return D.Given.empty() ? C.render(soleInitializer(C, D)) : D.Given; }
 
   Text sourceType() { return D.Given.empty() ? C.unevaluated(soleInitializer(C, D)) : D.Given; }
@@ -140,21 +146,21 @@ private:
                   : isInitializerList(Type) || (Deduced && D.How == Declarator::Style::Copy &&
                                                 Type->getContainedAutoType()))) {
       Elements = List;
-      return Spill.expose(*List);
+      return expose(*List);
     }
 
     const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&core(*Init));
     const Expr *Base = !Resolved && mayBeReference() ? extendedBase(*Init) : nullptr;
     if (Temporary && Type->isReferenceType()) {
       Object = Temporary->getSubExpr();
-      Spill.expose(*Object);
+      expose(*Object);
     } else if (Base) {
       Spill.extend(*Base);
     } else {
       // The conversion may need a lambda, which an await cannot stay in.
-      Spill.expose(*Init, /*Deep=*/awaitsNatively() && !Resolved && !Deduced && !braced() &&
-                              D.How == Declarator::Style::Copy && !Type->isScalarType() &&
-                              !Type->isRecordType());
+      expose(*Init, /*Deep=*/awaitsNatively() && !Resolved && !Deduced && !braced() &&
+                        D.How == Declarator::Style::Copy && !Type->isScalarType() &&
+                        !Type->isRecordType());
     }
   }
 

@@ -154,7 +154,23 @@ later:
   co_yield {as_run + point, state + current + locals + collisions_machine + as_ + std + astream};
 }
 
+int traced(std::size_t n) {
+  say("traced ", n);
+  return 1;
+}
+
+// An init-capture's temporary lives to the end of the full-expression.
+[[async_iterator]] enumerable<int> captures() {
+  auto deduced = traced([n = noisy("deduced").name.size()] { return n; }());
+  const int& bound = traced([n = noisy("bound").name.size()] { return n; }());
+  auto alone = [n = noisy("alone").name.size()] { return traced(n); };
+  switch (co_await t::later(1) + traced([n = noisy("switch").name.size()] { return n; }())) {
+  default: co_yield deduced + bound + alone();
+  }
+}
+
 int main() {
+  t::drain(captures());
   t::drain(declarators());
   t::drain(deduction(1, "name"));
   t::drain(bindings());

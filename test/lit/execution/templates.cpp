@@ -102,7 +102,17 @@ template <std::size_t... Is> [[async]] task<> indices(std::index_sequence<Is...>
   (say(co_await later(Is)), ...);
 }
 
+t::movable made_from(const noisy& source, int) { return t::movable(source.name + " element"); }
+t::later<t::movable> refused() { throw std::runtime_error("refused"); }
+
+// As in Clang's coroutines, an element is destroyed after the temporaries that it was made from.
+template <class T> [[async_iterator]] enumerable<int> half_built(T n) {
+  t::movable both[] = {n > 0 ? made_from(noisy("first"), 1) : t::movable(""), co_await refused()};
+  co_yield static_cast<int>(std::size(both));
+}
+
 int main() {
+  t::drain(half_built(1));
   t::drain(locals<int, 1>(4));
   t::drain(locals<std::string, 2>("ab"));
   int source = 1;

@@ -11,7 +11,7 @@ using Kind = Item::Kind;
 
 class BodyPrinter {
 public:
-  BodyPrinter(llvm::StringRef Prefix, unsigned Indent) : Prefix(Prefix), Indent(Indent) {}
+  BodyPrinter(const Context &C, unsigned Indent) : C(C), Indent(Indent) {}
 
   Text run(const Plan &Machine, const Text &FirstLine) {
     number(Machine.Body);
@@ -60,7 +60,7 @@ private:
     const char *Stem = I.What != Kind::Resume ? "enter_" : I.State >= 0 ? "await_" : "yield_";
     const int Number = I.What == Kind::Resume ? std::abs(I.State) : int(Labels.size());
     Targets.push_back(
-        {Reaches, "goto " + (Labels[&I] = Prefix.str() + Stem + std::to_string(Number)) + ";"});
+        {Reaches, "goto " + (Labels[&I] = C.Prefix + Stem + std::to_string(Number)) + ";"});
   }
 
   void collect(ArrayRef<Item> Items, std::vector<Target> &Targets) {
@@ -108,8 +108,8 @@ private:
     if (Targets.empty() && !AlwaysSwitch)
       return;
     if (Targets.size() == 1 && !AlwaysSwitch)
-      return line(Mark + fillIn("if ($run.resuming()) %0", Prefix, {Targets[0].Go}));
-    line(Mark + fillIn("switch ($run.resume) {", Prefix, {}));
+      return line(Mark + C.text("if ($run.resuming()) %0", Targets[0].Go));
+    line(Mark + C.text("switch ($run.resume) {"));
     line(Mark + "case " + std::to_string(Running) + ": break;");
     for (const Target &T : Targets) {
       Text Cases = &T == &Targets.back() ? "default: " : "";
@@ -159,7 +159,7 @@ private:
     }
   }
 
-  const llvm::StringRef Prefix;
+  const Context &C;
   unsigned Indent;
   std::vector<int> States;
   llvm::DenseMap<const Item *, Span> Spans;
@@ -169,9 +169,8 @@ private:
 
 } // namespace
 
-Text printBody(const Plan &Machine, llvm::StringRef Prefix, const Text &FirstLine,
-               unsigned Indent) {
-  return BodyPrinter(Prefix, Indent).run(Machine, FirstLine);
+Text printBody(const Context &C, const Text &FirstLine, unsigned Indent) {
+  return BodyPrinter(C, Indent).run(C.Result, FirstLine);
 }
 
 } // namespace astream

@@ -6,11 +6,11 @@
 #ifndef ASTREAM_EMIT_DISPATCH_H
 #define ASTREAM_EMIT_DISPATCH_H
 
-#include "plan/Plan.h"
+#include "lower/Context.h"
 
 namespace astream {
 
-Text printBody(const Plan &Machine, llvm::StringRef Prefix, const Text &FirstLine, unsigned Indent);
+Text printBody(const Context &C, const Text &FirstLine, unsigned Indent);
 
 } // namespace astream
 

@@ -1,8 +1,8 @@
 #include "emit/KickOff.h"
 
 #include "analysis/Types.h"
-#include "emit/DebugNotes.h"
 #include "emit/Dispatch.h"
+#include "emit/MachineClass.h"
 #include "lower/Strategy.h"
 
 using namespace clang;
@@ -33,8 +33,8 @@ public:
     moveNext();
     for (StringRef Name : C.FunctionNames)
       Out += C.text("#pragma pop_macro(\"%0\")\n", Name);
-    machineClass();
-    line(Mark + C.text("return $::kick_off<$result, %0%1>(%2%3);", C.Machine, Types,
+    Out += machineClass(C);
+    line(Mark + C.text("return $::kick_off<$result, %0%1>(%2%3);", machineType(C), Types,
                        C.text(strategyOf(C).Body), Arguments));
     line(C.Shared.macro("ASTREAM_V1_END", "_Pragma(\"clang diagnostic pop\")").str());
     return Out + EndMark + "}";
@@ -147,35 +147,10 @@ private:
     const bool Loops = !How.BeforeDispatch.empty() && !C.Result.Suspensions.empty();
     if (Loops)
       line("  " + Mark + C.text(How.BeforeDispatch));
-    Out += printBody(C.Result, C.Prefix, Mark, 2 + Loops);
+    Out += printBody(C, Mark, 2 + Loops);
     if (Loops)
       line("  " + EndMark + C.text(How.AfterBody));
     line(EndMark + "};");
-  }
-
-  void machineClass() {
-    line(Mark + C.text("struct %0 {", C.Machine));
-    line(Mark + C.text("  int state = %0;", std::to_string(NotStarted)));
-    if (!C.F.isTask())
-      line(Mark + "  bool disposeMode = false;");
-    line(C.text("  $::current<$result> current;"));
-    line(C.text("  enum class $for_debuggers {"));
-    for (const std::string &Notes : debugNotes(C))
-      line("    " + Notes);
-    line("  };");
-    line(C.text("  union $locals {"));
-    line(Mark + C.text("    $locals() {} ~$locals() {}"));
-    for (const auto &[Number, M] : llvm::enumerate(C.Result.Members))
-      line(C.text("    $::member<%0, %1> %2;", C.Machine, std::to_string(Number), M.Name));
-    line(C.text("    $::notes<$for_debuggers> $for_gdb;"));
-    line("  } locals;");
-    const auto Yields = llvm::count_if(C.Result.Suspensions,
-                                       [](const Suspension &S) { return S.State <= FirstYield; });
-    if (!C.F.isTask())
-      line(C.text("  static constexpr int yields() { return %0; }", std::to_string(Yields)));
-    line(Mark + C.text("  static const char* name() { return %0; }",
-                       stringLiteral(C.F.Lambda ? "operator()" : Function.getNameAsString())));
-    line("};");
   }
 
   Context &C;
@@ -187,6 +162,9 @@ private:
 
 } // namespace
 
-void emitKickOff(Context &C) { C.Changes.replace(C.F.BodyTokens, KickOff(C).run()); }
+void emitKickOff(Context &C) {
+  C.Here = C.F.BodyTokens.First; // a later line would bring the body's directives forward
+  C.Changes.replace(C.F.BodyTokens, KickOff(C).run());
+}
 
 } // namespace astream

@@ -2,6 +2,7 @@
 
 #include "analysis/Syntax.h"
 
+#include "clang/Basic/CharInfo.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 using namespace clang;
@@ -31,6 +32,33 @@ Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Fa
       Awaits.emplace(Range.First, Range);
     }
   }
+}
+
+Text Context::withoutMacros(StringRef Pattern) const {
+  Preprocessor &PP = Tokens.preprocessor();
+  auto IsMacro = [&](StringRef Word, bool Called) {
+    const auto Found = PP.getIdentifierTable().find(Word);
+    const IdentifierInfo *Name = Found == PP.getIdentifierTable().end() ? nullptr : Found->second;
+    if (!Name || !Name->hadMacroDefinition() ||
+        (Name->isKeyword(PP.getLangOpts()) && Word != "new"))
+      return false;
+    return llvm::any_of(std::array{F.BodyTokens.First, Here, F.BodyTokens.Last}, [&](unsigned At) {
+      const SourceLocation Where = Tokens.sources().getExpansionLoc(Tokens.location(At));
+      const MacroInfo *Macro = PP.getMacroDefinitionAtLoc(Name, Where).getMacroInfo();
+      return Macro && (Called || Macro->isObjectLike());
+    });
+  };
+  auto InWord = [](char Byte) { return isAsciiIdentifierContinue(Byte, /*AllowDollar=*/true); };
+
+  Text Out;
+  while (!Pattern.empty()) {
+    const StringRef Word = Pattern.take_while(InWord), Rest = Pattern.drop_front(Word.size());
+    Out += IsMacro(Word, Rest.starts_with("(")) ? unexpanded(Word, Changes.mark(Here)) : Word.str();
+    const StringRef Between = Rest.take_until(InWord);
+    Out += Between;
+    Pattern = Rest.drop_front(Between.size());
+  }
+  return Out;
 }
 
 Text Context::unevaluated(TokenRange Range) {
@@ -131,7 +159,7 @@ Slot Context::hoist(const std::string &Name, const Text &Type, Member Shown,
   add({Item::Kind::Declaration,
        text("static constexpr $::slot<%1%5> %0{$::hoist<%2, %3, %1, %4%5>::offset};", Name, Type,
             Machine, addMember(std::move(Shown)), LocalsEnd, Aligned)});
-  LocalsEnd = Name + ".end";
+  LocalsEnd = text("%0.end", Name);
   return {Name, Type, text("%0.at($run)", Name), text("%0.in($run)", Name),
           int(Result.Members.size()) - 1};
 }

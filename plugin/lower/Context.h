@@ -65,7 +65,7 @@ public:
   Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Facts, std::string Prefix);
 
   template <class... Arguments> Text text(llvm::StringRef Pattern, const Arguments &...All) const {
-    return fillIn(Pattern, Prefix, {llvm::StringRef(All)...});
+    return fillIn(withoutMacros(Pattern), Prefix, {llvm::StringRef(All)...});
   }
   Text render(TokenRange Range) const { return Changes.render(Range); }
 
@@ -132,6 +132,9 @@ public:
   bool RewritesJumps = false;
 
 private:
+  /// Keeps the user's macros, such as one named `await`, away from the pattern's own words.
+  Text withoutMacros(llvm::StringRef Pattern) const;
+
   std::vector<Item> *Open = &Result.Body;
   llvm::StringMap<unsigned> Stems;
   llvm::StringSet<> Names, MemberNames;

@@ -58,7 +58,7 @@ void lowerHandler(Context &C, const CXXCatchStmt &Handler, const std::optional<S
       Item::Kind::Sealed);
   Block.Continues = true;
   if (Suspends)
-    Block.Reentry = Caught->In + ".reenter();";
+    Block.Reentry = C.text("%0.reenter();", Caught->In);
 }
 
 } // namespace

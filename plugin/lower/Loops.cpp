@@ -145,7 +145,7 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
     poll(C, C.text("(($step = %0.move($run)) != $::step::pending)", Loop.In),
          Suspension::Kind::LoopMove, Keyword);
     C.code(C.text("if ($step == $::step::end) break;"));
-    lowerPass(C, For, Loop.In + (ByValue ? ".take()" : ".current()"));
+    lowerPass(C, For, C.text(ByValue ? "%0.take()" : "%0.current()", Loop.In));
   };
   withFinally(
       C, statementTokens(C.Tokens, For), [&] { loop(C, "for (;;)", Pass); },

@@ -36,7 +36,7 @@ Text Steps::guard(const Slot &Place, bool IsExtended) {
 
   if (IsExtended)
     Extended.push_back({Place, Name, Conditions});
-  return Name + ".arm()";
+  return C.text("%0.arm()", Name);
 }
 
 Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer) {
@@ -53,7 +53,7 @@ Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> 
   const Temporary Each = place({What.Stem, C.text("$::each<%0...>", Type)});
   Expansion->Before->push_back(
       C.item(Item::Kind::Code, C.text("::new (%0) %1;", Each.At, Each.Type)));
-  const Text Index = Expansion->Cleanup + ".index";
+  const Text Index = C.text("%0.index", Expansion->Cleanup);
   Temporary Place;
   Place.Name = Each.In;
   Place.Type = Type;
@@ -105,7 +105,7 @@ Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspens
     Sites += C.text(", $::site_at<%0, %1, %2.size>",
                     std::to_string(C.Result.Suspensions.back().State), Site.Type, Site.Name);
   code(exitIfAbandoned(C));
-  return Site.In + ".result()";
+  return C.text("%0.result()", Site.In);
 }
 
 void Steps::yield(const Text &Value, unsigned Token) {
@@ -142,7 +142,7 @@ void Steps::emit() {
 
 void Steps::releaseExtended() {
   for (const ExtendedTemporary &E : Extended)
-    C.code(E.Guard + ".release();");
+    C.code(C.text("%0.release();", E.Guard));
 }
 
 void Steps::guardExtended() {

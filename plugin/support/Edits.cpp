@@ -141,8 +141,7 @@ Text Edits::spell(unsigned Index) {
   if (!Macro || (Macro->isObjectLike() && Macro->getNumTokens() == 1 &&
                  Macro->getReplacementToken(0).getIdentifierInfo() == T.getIdentifierInfo()))
     return Spelling;
-  return fillIn("\n#pragma push_macro(\"%0\")\n#undef %0\n%1%0\n#pragma pop_macro(\"%0\")\n%1", "",
-                {Spelling, mark(Index)});
+  return unexpanded(Spelling, mark(Index));
 }
 
 Text Edits::render(TokenRange Range) {

@@ -33,6 +33,11 @@ Text fillIn(llvm::StringRef Pattern, llvm::StringRef Prefix,
   return Out;
 }
 
+Text unexpanded(llvm::StringRef Word, const Text &Mark) {
+  return fillIn("\n#pragma push_macro(\"%0\")\n#undef %0\n%1%0\n#pragma pop_macro(\"%0\")\n%1", "",
+                {Word, Mark});
+}
+
 std::string stringLiteral(llvm::StringRef Bytes) {
   std::string Out = "\"";
   for (unsigned char Byte : Bytes) {

@@ -25,6 +25,9 @@ Text quoteSource(llvm::StringRef Bytes);
 Text fillIn(llvm::StringRef Pattern, llvm::StringRef Prefix,
             llvm::ArrayRef<llvm::StringRef> Arguments);
 
+/// A word that a macro of its name is not to replace. `Mark` is that of its line.
+Text unexpanded(llvm::StringRef Word, const Text &Mark);
+
 /// A string literal that holds exactly these bytes.
 std::string stringLiteral(llvm::StringRef Bytes);
 

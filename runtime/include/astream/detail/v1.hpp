@@ -98,6 +98,17 @@ template <class R> using run = typename return_traits<std::remove_cv_t<R>>::run;
 template <class R> using item = typename run<R>::value_type;
 template <class R> using current = typename run<R>::current_type;
 
+/// Completes a machine class that cannot declare these members, as a template parameter has the
+/// name of one.
+template <class R, class Parts> struct machine_from {
+  int state = not_started;
+  bool disposeMode = false;
+  v1::current<R> current;
+  decltype(Parts::astream_locals) locals;
+  static constexpr int yields() { return Parts::astream_yields(); }
+  static const char* name() { return Parts::astream_name(); }
+};
+
 /// How `co_return x;` passes a local that is declared as a `T`: as an rvalue, unless it is lent.
 template <class R, class T>
 using returned = std::conditional_t<std::is_reference_v<item<R>>, T&, T&&>;

@@ -1,0 +1,82 @@
+#include "emit/MachineClass.h"
+
+#include "emit/DebugNotes.h"
+
+#include "llvm/ADT/Sequence.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+bool takesMemberName(const TemplateParameterList *List) {
+  return List && llvm::any_of(*List, [](const NamedDecl *Parameter) {
+           return llvm::is_contained(
+               {"state", "disposeMode", "current", "locals", "yields", "name"},
+               Parameter->getName());
+         });
+}
+
+/// No member may be named like a parameter of a template around it.
+bool takesMemberName(const Decl &D) {
+  if (takesMemberName(D.getDescribedTemplateParams()))
+    return true;
+  auto InQualifier = [](const auto *Named) {
+    return Named &&
+           llvm::any_of(llvm::seq(0U, Named->getNumTemplateParameterLists()), [&](unsigned I) {
+             return takesMemberName(Named->getTemplateParameterList(I));
+           });
+  };
+  if (InQualifier(dyn_cast<DeclaratorDecl>(&D)) || InQualifier(dyn_cast<TagDecl>(&D)))
+    return true;
+  const auto *Closure = dyn_cast<CXXRecordDecl>(&D);
+  if (const Decl *Holder =
+          Closure && Closure->isLambda() ? Closure->getLambdaContextDecl() : nullptr)
+    if (takesMemberName(*Holder))
+      return true;
+  const DeclContext *Around = D.getLexicalDeclContext();
+  return !Around->isFileContext() && takesMemberName(*cast<Decl>(Around));
+}
+
+} // namespace
+
+Text machineType(const Context &C) {
+  return takesMemberName(*C.F.Decl) ? C.text("$::machine_from<$result, %0>", C.Machine) : C.Machine;
+}
+
+Text machineClass(const Context &C) {
+  const bool Whole = !takesMemberName(*C.F.Decl);
+  const Text Mark = C.Changes.mark(C.F.BodyTokens.First);
+  Text Out;
+  auto Line = [&](const Text &Next) { Out += "  " + Next + "\n"; };
+  auto Named = [&](const std::string &Name) { return C.text(Whole ? Name : "astream_" + Name); };
+
+  Line(Mark + C.text("struct %0 {", C.Machine));
+  if (Whole) {
+    Line(Mark + C.text("  int state = %0;", std::to_string(NotStarted)));
+    if (!C.F.isTask())
+      Line(Mark + C.text("  bool disposeMode = false;"));
+    Line(C.text("  $::current<$result> current;"));
+  }
+  Line(C.text("  enum class $for_debuggers {"));
+  for (const std::string &Notes : debugNotes(C))
+    Line("    " + Notes);
+  Line("  };");
+  Line(C.text("  union $locals {"));
+  Line(Mark + C.text("    $locals() {} ~$locals() {}"));
+  for (const auto &[Number, M] : llvm::enumerate(C.Result.Members))
+    Line(C.text("    $::member<%0, %1> %2;", C.Machine, std::to_string(Number), M.Name));
+  Line(C.text("    $::notes<$for_debuggers> $for_gdb;"));
+  Line(C.text("  } %0;", Named("locals")));
+  const auto Yields = llvm::count_if(C.Result.Suspensions,
+                                     [](const Suspension &S) { return S.State <= FirstYield; });
+  if (!C.F.isTask())
+    Line(C.text("  static constexpr int %0() { return %1; }", Named("yields"),
+                std::to_string(Yields)));
+  Line(Mark + C.text("  static const char* %0() { return %1; }", Named("name"),
+                     stringLiteral(C.F.Lambda ? "operator()" : C.F.Decl->getNameAsString())));
+  Line("};");
+  return Out;
+}
+
+} // namespace astream

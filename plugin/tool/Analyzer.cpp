@@ -107,7 +107,6 @@ bool Analysis::failedWithoutMarks() const {
 }
 
 const Words &Analyzer::translate(const std::string &Compiler, const std::vector<Words> &Tuning) {
-  const std::lock_guard Held(Lock);
   const auto [Known, New] = Translations.try_emplace({Compiler, Tuning});
   Words &Line = Known->second;
   if (New && !Compiler.empty()) {

@@ -8,7 +8,6 @@
 #include "llvm/Support/VirtualFileSystem.h"
 
 #include <map>
-#include <mutex>
 
 namespace clang {
 class CompilerInvocation;
@@ -28,7 +27,6 @@ struct Analysis {
 
 bool textHoldsMark(llvm::StringRef Text);
 
-/// Several threads may share one.
 class Analyzer {
 public:
   /// `RuntimeHeaders` is searched after every folder that a command names.
@@ -37,6 +35,8 @@ public:
 
   /// `Input` stands in for the command's own inputs.
   Analysis run(const Command &Compile, const std::string &Input);
+  /// Asks the command's compiler about itself now, so that processes forked later need not.
+  void learnCompiler(const Command &Compile) { clangLine(Compile, ""); }
 
   const Options Settings;
 
@@ -45,7 +45,6 @@ private:
   const Words &translate(const std::string &Compiler, const std::vector<Words> &Tuning);
 
   const std::string RuntimeHeaders;
-  std::mutex Lock;
   std::map<std::pair<std::string, std::vector<Words>>, Words> Translations;
 };
 

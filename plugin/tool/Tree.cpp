@@ -3,11 +3,13 @@
 #include "tool/Database.h"
 #include "tool/Lowerings.h"
 #include "tool/Mirror.h"
+#include "tool/Outcome.h"
 #include "tool/Output.h"
 #include "tool/SingleFile.h"
+#include "tool/Workers.h"
 
 #include "llvm/Support/Process.h"
-#include "llvm/Support/ThreadPool.h"
+#include "llvm/Support/Threading.h"
 
 using namespace llvm;
 
@@ -46,7 +48,7 @@ public:
     });
     if (Jobs.empty() && Only.empty())
       warn("the compilation database has no C++ source in '" + Root + "'");
-    analyze(Jobs, [&](const Job &J, const Analysis &Result) { noteFailure(J, Result); });
+    analyze(Jobs, [&](const Job &J, const Outcome &Result) { noteFailure(J, Result); });
     lowerUnreached();
     return write();
   }
@@ -57,44 +59,52 @@ private:
 
   /// Results are taken in the order of the jobs, so nothing depends on which finishes first.
   void analyze(const std::vector<Job> &Jobs,
-               function_ref<void(const Job &, const Analysis &)> OnFailure) {
-    std::vector<Analysis> Results(Jobs.size());
-    std::vector<std::shared_future<void>> Ready(Jobs.size());
-    DefaultThreadPool Pool(hardware_concurrency(Request.Jobs));
-    for (size_t I = 0; I < Jobs.size(); ++I)
-      Ready[I] = Pool.async([&, I] { Results[I] = analyzeOne(Jobs[I]); });
+               function_ref<void(const Job &, const Outcome &)> OnFailure) {
+    for (const Job &J : Jobs)
+      Lowering.learnCompiler(J.Compile);
+    Workers Pool(Jobs.size(), hardware_concurrency(Request.Jobs).compute_thread_count(),
+                 [&](size_t I) { return encode(analyzeOne(Jobs[I])); });
     for (size_t I = 0; I < Jobs.size(); ++I) {
-      showProgress("[" + Twine(I + 1) + "/" + Twine(Jobs.size()) + "] " +
-                   relative(Jobs[I].RealPath));
-      Ready[I].wait();
+      const std::string Name = relative(Jobs[I].RealPath);
+      showProgress("[" + Twine(I + 1) + "/" + Twine(Jobs.size()) + "] " + Name);
+      Expected<std::string> Answer = Pool.next();
       showProgress("");
-      const Analysis Result = std::move(Results[I]);
-      if (Result.Unit.Failed) {
+      const Outcome Result = Answer ? decode(*Answer) : lost(Name, Answer.takeError());
+      if (Result.Failed) {
         OnFailure(Jobs[I], Result);
         continue;
       }
       errs() << Result.Diagnostics;
-      for (const SourceFile &File : Result.Unit.Files)
-        Texts.add(File, relative(Jobs[I].RealPath));
+      for (const SourceFile &File : Result.Files)
+        Texts.add(File, Name);
     }
   }
 
   /// Keeps only the files that matter, since results may have to wait for their turn.
-  Analysis analyzeOne(const Job &J) const {
-    Analysis Result = Lowering.run(J.Compile, J.Input);
-    for (SourceFile &File : Result.Unit.Files)
+  Outcome analyzeOne(const Job &J) const {
+    Analysis Whole = Lowering.run(J.Compile, J.Input);
+    Outcome Result{Whole.Unit.Failed, Whole.failedWithoutMarks(), Whole.Diagnostics, {}};
+    if (Result.Failed)
+      return Result;
+    for (SourceFile &File : Whole.Unit.Files) {
       File.RealPath = resolvePath(File.RealPath, J.Compile.Directory);
-    if (!Result.Unit.Failed)
-      erase_if(Result.Unit.Files, [&](const SourceFile &File) {
-        return !File.changed() && !isMirrored(File.RealPath);
-      });
+      if (File.changed() || isMirrored(File.RealPath))
+        Result.Files.push_back(std::move(File));
+    }
     return Result;
   }
 
-  void noteFailure(const Job &J, const Analysis &Result) {
+  static Outcome lost(const std::string &Name, Error Why) {
+    Outcome Result;
+    Result.Diagnostics =
+        "astream-rewrite: error: the process for '" + Name + "' " + toString(std::move(Why)) + "\n";
+    return Result;
+  }
+
+  void noteFailure(const Job &J, const Outcome &Result) {
     errs() << Result.Diagnostics;
     Tried.insert(J.RealPath);
-    if (Result.failedWithoutMarks())
+    if (Result.FailedWithoutMarks)
       return warn("'" + relative(J.RealPath) + "' has errors but no marks; it is copied as it is");
     fail("'" + relative(J.RealPath) + "' was not lowered");
     Failed.insert(J.RealPath);
@@ -110,9 +120,9 @@ private:
         Jobs.push_back(Commands.guess(Real));
     }
     // A header that does not stand alone may yet be lowered as a part of another.
-    std::vector<std::pair<Job, Analysis>> Failures;
-    analyze(Jobs, [&](const Job &J, const Analysis &Result) {
-      if (!Result.failedWithoutMarks())
+    std::vector<std::pair<Job, Outcome>> Failures;
+    analyze(Jobs, [&](const Job &J, const Outcome &Result) {
+      if (!Result.FailedWithoutMarks)
         Failures.emplace_back(J, Result);
     });
     for (const auto &[J, Result] : Failures)

@@ -92,6 +92,33 @@ class Tree(ProjectTest):
         self.assertEqual(self.read("out/a.cpp"), "old")
         self.assertIn("count_machine", self.read("out/count.hpp"))
 
+    def test_a_crash_loses_no_other_file(self):
+        self.write("src/main.cpp", MAIN)
+        self.write("src/b.cpp", INCLUDE + "#pragma clang __debug llvm_fatal_error\n")
+        self.write("src/unused.hpp", COUNTER + "#pragma clang __debug parser_crash\n")
+        self.write("src/a.cpp", INCLUDE + "#pragma clang __debug crash\n")
+        self.write_database(["a.cpp"], ["b.cpp"], ["main.cpp"])
+        for jobs in ("-j1", "-j3"):
+            with self.subTest(jobs):
+                self.write(f"out{jobs}/a.cpp", "old")
+                report = self.rewrite_tree(jobs, out=f"out{jobs}", status=1)
+                for name in ("a.cpp", "b.cpp", "unused.hpp"):
+                    self.assertRegex(report, f"for '{name}' crashed .*\n.*'{name}' was not lowered")
+                self.assertIn("2 files lowered; 2 written, 0 unchanged, 0 removed, 3 failed",
+                              report)
+                self.assertEqual(self.read(f"out{jobs}/a.cpp"), "old")
+                self.assertIn("total_machine", self.read(f"out{jobs}/main.cpp"))
+
+    def test_more_jobs_than_descriptors(self):
+        names = [f"{number}.cpp" for number in range(40)]
+        for name in names:
+            self.write(f"src/{name}", "int plain;")
+        self.write_database(*([name] for name in names))
+        report = self.call("sh", "-c", 'ulimit -n 20 && exec "$@"', "sh", REWRITER, "-p", "build",
+                           "--source-root", "src", "--out-dir", "out", "-j40")
+        self.assertEqual(report, "astream-rewrite: 1 file lowered; 42 written, 0 unchanged, "
+                                 "0 removed, 0 failed\n")
+
     def test_configurations_that_disagree(self):
         self.write("src/count.hpp", COUNTER.replace("co_yield i;", "{ STEP }"))
         self.write("src/b.cpp", INCLUDE)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import cleanup, expressions, mutations, programs, scale
 from .report import Report
-from .toolchain import REPOSITORY, Failure, Toolchain
+from .toolchain import ASYNC, REPOSITORY, Failure, Toolchain
 
 KINDS = {
     "references": cleanup.compare_references,
@@ -29,6 +29,13 @@ def absolute(text: str) -> Path:
     return Path(text).resolve()
 
 
+def routes_for(route: str, lowering: str) -> list[str]:
+    """Beside the default lowering, runtime async takes one route: both give Clang the same text."""
+    plain = ["plugin", "rewrite"] if route == "both" else [route]
+    native = [each + ASYNC for each in plain]
+    return {"default": plain, "runtime-async": native, "both": plain + native[:1]}[lowering]
+
+
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         description="Compares lowered programs with independent references.")
@@ -42,14 +49,14 @@ def parse_options() -> argparse.Namespace:
     add("--count", type=positive, default=50, help="random programs of each kind (default: 50)")
     add("--route", choices=["plugin", "rewrite", "both"], default="both")
     add("--sanitize", action="store_true", help="build with ASan and UBSan")
-    add("--runtime-async", action="store_true", help="test the runtime-async lowering, in C++20")
+    add("--lowering", choices=["default", "runtime-async", "both"], default="both")
     add("--jobs", type=positive, default=1, help="compilers to run at once (default: 1)")
     add("--batch", type=positive, default=50, help="programs in a translation unit (default: 50)")
     add("--max-failures", type=positive, default=10, help="stop after this many (default: 10)")
     add("--keep", type=absolute, metavar="DIR",
         help="where failing programs go (default: PREFIX/differential-failures)")
     options = parser.parse_args()
-    options.routes = ["plugin", "rewrite"] if options.route == "both" else [options.route]
+    options.routes = routes_for(options.route, options.lowering)
     options.numbers = range(options.seed, options.seed + options.count)
     return options
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from . import cleanup, expressions, programs
 from .batch import Batches
 from .report import Report
-from .toolchain import (BUILD_LIMIT, REPOSITORY, Command, Failure, Toolchain, call,
+from .toolchain import (ASYNC, BUILD_LIMIT, REPOSITORY, Command, Failure, Toolchain, call,
                         call_without_crash)
 
 MARK = re.compile(r"\[\[(?:async_iterator|async|iterator)\b")
@@ -107,6 +107,13 @@ def run(tools: Toolchain, report: Report) -> None:
     precompiled = precompile(tools)
     accepted = []
 
+    def lowers(source: Path, original: Original, route: str) -> bool:
+        command = [*tools.rewrite_command(source, route, original.standard),
+                   f"-I{original.directory}"]
+        if tools.language_flags(route, original.standard) == tools.language_flags():
+            command += precompiled
+        return call_without_crash(command).returncode == 0
+
     def check(seed: int) -> None:
         if report.has_enough():
             return
@@ -116,11 +123,12 @@ def run(tools: Toolchain, report: Report) -> None:
         if rng.random() < 0.25:
             text = mutate(text, rng)
         with tools.source_file(f"mutations-{seed}", text) as source:
-            command = [*tools.rewrite_command(source, original.standard), f"-I{original.directory}"]
-            if tools.language_flags(original.standard) == tools.language_flags():
-                command += precompiled
             try:
-                accepted.append(call_without_crash(command).returncode == 0)
+                lowered = lowers(source, original, "rewrite")
+                accepted.append(lowered)
+                # What is refused seldom gets as far as a lowering.
+                if lowered and tools.options.lowering != "default":
+                    lowers(source, original, "rewrite" + ASYNC)
                 report.succeed()
             except Failure as failure:
                 report.fail(f"{source.stem} (from {original.name})", str(failure),

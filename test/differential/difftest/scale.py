@@ -78,9 +78,9 @@ def check_growth(tools: Toolchain, report: Report) -> None:
 
 def check_deep(tools: Toolchain, body: str, route: str) -> None:
     with tools.source_file("deep", stream(body)) as source:
-        command: Command = tools.rewrite_command(source)
-        if route == "plugin":
-            command = [*tools.plugin_command(), "-fsyntax-only", source]
+        command: Command = tools.rewrite_command(source, route)
+        if route.startswith("plugin"):
+            command = [*tools.plugin_command(route), "-fsyntax-only", source]
         if call_without_crash(command).returncode == 0 and body != LONG_SUM:
             raise Failure(f"nesting {DEPTH} deep got no error")
 

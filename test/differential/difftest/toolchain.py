@@ -22,6 +22,9 @@ REWRITE_LIMIT = 120
 RUN_LIMIT = 30
 OUTPUT_LIMIT = 64 << 20
 
+# A route is "plugin" or "rewrite", with this ending if it uses runtime async.
+ASYNC = "-async"
+
 STRICT = ["-Wall", "-Wextra", "-Werror"]
 CRASH = re.compile(r"PLEASE submit a bug report|Stack dump|Assertion .* failed|UNREACHABLE executed"
                    r"|LLVM ERROR|Sanitizer:|frontend command failed")
@@ -100,7 +103,7 @@ class Toolchain:
 
     def require(self, routes: Iterable[str]) -> None:
         for route in routes:
-            tool = {"plugin": self.plugin, "rewrite": self.rewriter}.get(route)
+            tool = {"plugin": self.plugin, "rewrite": self.rewriter}.get(route.removesuffix(ASYNC))
             if tool and not tool.exists():
                 raise Failure(f"{tool} does not exist: build it, or give --prefix")
 
@@ -119,8 +122,8 @@ class Toolchain:
             source.write_text(text, "utf-8", "surrogateescape")
             yield source
 
-    def language_flags(self, standard: int = 17) -> list[str]:
-        if self.options.runtime_async:
+    def language_flags(self, route: str = "", standard: int = 17) -> list[str]:
+        if route.endswith(ASYNC):
             standard = max(standard, 20)
         return [f"-std=c++{standard}", f"-I{self.options.prefix / 'include'}", f"-I{SUPPORT}"]
 
@@ -128,17 +131,17 @@ class Toolchain:
     def lowered(source: Path) -> Path:
         return source.with_suffix(".lowered.cpp")
 
-    def rewrite_command(self, source: Path, standard: int = 17) -> Command:
-        mode = ["--runtime-async"] if self.options.runtime_async else []
+    def rewrite_command(self, source: Path, route: str = "", standard: int = 17) -> Command:
+        mode = ["--runtime-async"] if route.endswith(ASYNC) else []
         return [self.rewriter, *mode, source, "-o", self.lowered(source), "--",
-                *self.language_flags(standard)]
+                *self.language_flags(route, standard)]
 
-    def plugin_command(self) -> Command:
-        mode = ["-fplugin-arg-astream-runtime-async"] if self.options.runtime_async else []
-        return [self.options.clang, f"-fplugin={self.plugin}", *mode, *self.language_flags()]
+    def plugin_command(self, route: str) -> Command:
+        mode = ["-fplugin-arg-astream-runtime-async"] if route.endswith(ASYNC) else []
+        return [self.options.clang, f"-fplugin={self.plugin}", *mode, *self.language_flags(route)]
 
     def build(self, source: Path, route: str, extra: Sequence[str] = ()) -> Path:
-        """Builds by the route "plugin" or "rewrite", or as the reference, "native"."""
+        """Builds by a route, or as the reference, "native"."""
         program = source.with_suffix(f".{route}")
         flags = [*STRICT, *extra, "-pthread", "-o", str(program)]
         # Not the reference: Clang 19 leaks the memory of a `new` whose initializer is abandoned.
@@ -147,9 +150,11 @@ class Toolchain:
         if route == "native":
             check_call([self.options.clang, "-std=c++20", f"-I{SUPPORT / 'native'}", f"-I{SUPPORT}",
                         *flags, "-Wno-unknown-attributes", "-Wno-c++23-lambda-attributes", source])
-        elif route == "plugin":
-            check_call([*self.plugin_command(), *flags, source])
+        elif route.startswith("plugin"):
+            check_call([*self.plugin_command(route), *flags, source])
         else:
-            check_call([*self.rewrite_command(source), *extra])
-            check_call([self.options.cxx, *self.language_flags(), *flags, self.lowered(source)])
+            # GCC 12's own coroutines are not right enough for runtime async.
+            compiler = self.options.clang if route.endswith(ASYNC) else self.options.cxx
+            check_call([*self.rewrite_command(source, route), *extra])
+            check_call([compiler, *self.language_flags(route), *flags, self.lowered(source)])
         return program

@@ -89,7 +89,7 @@ private:
     const QualType Type = Temporary.getType().getUnqualifiedType();
     {
       const DiagnosticBuilder Error = Src.report(Range.First, Diag::HiddenTemporary);
-      Error << Type;
+      Error << Type << Unwritten;
       const bool Braced = Tokens.is(Range.First, tok::l_brace);
       if (std::optional<std::string> Name = spellType(Src.AST, Type); Name && Unwritten) {
         Error << FixItHint::CreateInsertion(Tokens.location(Range.First),

@@ -19,6 +19,7 @@ public:
     for (const Stmt *S : Facts.Own) {
       checkKeyword(*S);
       checkExtension(*S);
+      checkStatic(*S);
     }
     for (const auto &[Variable, L] : Facts.Locals)
       checkLocal(*Variable, L);
@@ -84,6 +85,13 @@ private:
       Src.report(Where, Diag::CannotCross) << What;
       Src.report(*Token, Diag::SuspensionHere);
     }
+  }
+
+  void checkStatic(const Stmt &S) const {
+    const auto *Declaration = dyn_cast<DeclStmt>(&S);
+    const auto *First = Declaration ? dyn_cast<VarDecl>(*Declaration->decl_begin()) : nullptr;
+    if (First && First->isStaticLocal())
+      forbidSuspension(S, "the initializer of a static variable");
   }
 
   void checkExtension(const Stmt &S) const {

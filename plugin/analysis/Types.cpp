@@ -62,16 +62,21 @@ bool ownsData(QualType Type, unsigned Depth) {
   }
   if (Depth > DepthLimit)
     return true;
+  if (isInNamespace(*Record, "astream"))
+    return false;
+  const CXXDestructorDecl *Destructor = Record->getDestructor();
+  const bool Releases = Destructor && Destructor->isUserProvided();
   SmallVector<QualType, 4> Parts = heldTypes(*Record);
-  if (Parts.empty()) {
-    if (const CXXDestructorDecl *Destructor = Record->getDestructor())
-      if (Destructor->isUserProvided())
-        return !isInNamespace(*Record, "astream");
-    if (isInNamespace(*Record, "astream"))
-      return false;
-    Parts = subobjectTypes(*Record);
-  }
-  return llvm::all_of(Parts, [&](QualType Part) { return ownsData(Part, Depth + 1); });
+  if (Parts.empty())
+    Parts = isInNamespace(*Record, "std") && (Releases || Record->getName() == "shared_ptr")
+                ? typeArguments(*Record)
+                : subobjectTypes(*Record);
+  // A class with a destructor is taken to own what it points to and may change.
+  return llvm::all_of(Parts, [&](QualType Part) {
+    const bool Owned =
+        Releases && Part->isPointerType() && !Part->getPointeeType().isConstQualified();
+    return ownsData(Owned ? Part->getPointeeType() : Part, Depth + 1);
+  });
 }
 
 bool isReallyCopyable(Sema &S, QualType Type, llvm::SmallPtrSetImpl<const Decl *> &Seen) {
@@ -90,7 +95,7 @@ bool isReallyCopyable(Sema &S, QualType Type, llvm::SmallPtrSetImpl<const Decl *
   return llvm::all_of(Parts, [&](QualType Part) { return isReallyCopyable(S, Part, Seen); });
 }
 
-bool hasMember(Sema &S, CXXRecordDecl &Record, DeclarationName Name) {
+bool declares(Sema &S, CXXRecordDecl &Record, DeclarationName Name) {
   LookupResult Found(S, Name, Record.getLocation(), Sema::LookupMemberName);
   Found.suppressDiagnostics();
   return S.LookupQualifiedName(Found, &Record);
@@ -162,6 +167,11 @@ bool isReallyCopyable(Sema &S, QualType Type) {
   return isReallyCopyable(S, Type, Seen);
 }
 
+bool hasMember(Sema &S, const CXXRecordDecl &Class, StringRef Name) {
+  CXXRecordDecl *Record = Class.getDefinition();
+  return Record && !Record->isInvalidDecl() && declares(S, *Record, &S.Context.Idents.get(Name));
+}
+
 bool mayBeDisposable(Sema &S, QualType Type) {
   Type = Type.getNonReferenceType();
   if (Type->isPointerType())
@@ -171,9 +181,9 @@ bool mayBeDisposable(Sema &S, QualType Type) {
   CXXRecordDecl *Record = Type->isRecordType() ? definedClass(Type) : nullptr;
   if (!Record)
     return Type->isRecordType();
-  if (hasMember(S, *Record, &S.Context.Idents.get("dispose_async")))
+  if (hasMember(S, *Record, "dispose_async"))
     return true;
-  if (!hasMember(S, *Record, S.Context.DeclarationNames.getCXXOperatorName(OO_Arrow)))
+  if (!declares(S, *Record, S.Context.DeclarationNames.getCXXOperatorName(OO_Arrow)))
     return false;
   const SmallVector<QualType, 4> Arguments = typeArguments(*Record);
   return !isInNamespace(*Record, "std") || Arguments.empty() || mayBeDisposable(S, Arguments[0]);

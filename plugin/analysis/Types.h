@@ -28,6 +28,8 @@ bool ownsData(clang::QualType Type);
 bool isMovable(clang::Sema &S, clang::QualType Type);
 /// Also false for a type whose copy constructor is declared, but would not compile.
 bool isReallyCopyable(clang::Sema &S, clang::QualType Type);
+/// False if only an instantiation could tell.
+bool hasMember(clang::Sema &S, const clang::CXXRecordDecl &Class, llvm::StringRef Name);
 /// Whether [[await_using]] can dispose it. True when in doubt; the runtime checks again.
 bool mayBeDisposable(clang::Sema &S, clang::QualType Type);
 

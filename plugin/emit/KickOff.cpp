@@ -1,5 +1,6 @@
 #include "emit/KickOff.h"
 
+#include "analysis/Spelling.h"
 #include "analysis/Types.h"
 #include "emit/Dispatch.h"
 #include "emit/MachineClass.h"
@@ -24,7 +25,7 @@ public:
                     "_Pragma(\"clang diagnostic ignored \\\"-Weverything\\\"\")")
              .str());
     line(C.text("namespace $ = ::astream::detail::v1;"));
-    line(Mark + C.text("using $result = %0;", C.render(C.F.ReturnType)));
+    line(Mark + C.text("using $result = %0;", returnType()));
 
     for (const ParmVarDecl *Parameter : Function.parameters())
       describe(*Parameter);
@@ -43,6 +44,31 @@ public:
 private:
   void line(const Text &Line) { Out += "  " + Line + "\n"; }
 
+  /// Whether a member of the class or namespace in a qualified name hides this word in the body.
+  bool isHiddenByMember(unsigned Token) const {
+    if (!C.Tokens.is(Token, tok::identifier) || C.Tokens.is(Token - 1, tok::coloncolon))
+      return false;
+    const IdentifierInfo *Word = C.Tokens[Token].getIdentifierInfo();
+    for (const DeclContext *Scope = Function.getDeclContext();
+         Scope && !Scope->Encloses(Function.getLexicalDeclContext()); Scope = Scope->getParent()) {
+      const auto *Class = dyn_cast<CXXRecordDecl>(Scope);
+      if (Class ? hasMember(C.Src.Semantics, *Class, Word->getName())
+                : Scope->isNamespace() && !Scope->lookup(Word).empty())
+        return true;
+    }
+    return false;
+  }
+
+  Text returnType() const {
+    const TokenRange Type = C.F.ReturnType;
+    const unsigned Name = C.Tokens.indexOf(Function.getLocation());
+    for (unsigned I = Type.First; I <= Type.Last && I < Name; ++I)
+      if (!Function.getReturnType()->isDependentType() && isHiddenByMember(I))
+        if (std::optional<std::string> Spelled = spellType(C.Src.AST, Function.getReturnType()))
+          return *Spelled;
+    return C.render(Type);
+  }
+
   /// In the body, where the return type is repeated, a parameter may hide one of its names.
   bool hidesReturnType(const ParmVarDecl &Parameter) const {
     const TokenRange Type = C.F.ReturnType;
@@ -58,6 +84,9 @@ private:
 
   /// Where an unnamed parameter's name would stand.
   unsigned placeForName(const ParmVarDecl &Parameter) const {
+    const TypeLoc Written = Parameter.getTypeSourceInfo()->getTypeLoc();
+    if (const auto Signature = Written.getAs<FunctionTypeLoc>())
+      return C.Tokens.indexOf(Signature.getLParenLoc());
     const unsigned Place = C.Tokens.indexOf(Parameter.getLocation());
     const bool Before =
         C.Tokens[Place].isOneOf(tok::comma, tok::r_paren, tok::equal, tok::l_square, tok::l_paren);

@@ -19,7 +19,7 @@ void lowerDeclarators(Context &C, ArrayRef<Declarator> All, Fill Rest) {
     if (L.Where == Local::Storage::Constant) {
       const std::string Type = C.slotName(*D.Variable) + "_t";
       declareType(C, D, Type);
-      C.declare(C.text("static %0 %1%2%3;", Type, D.Variable->getName(),
+      C.declare(C.text("static constexpr %0 %1%2%3;", Type, D.Variable->getName(),
                        D.How == Declarator::Style::Copy ? " = " : "", C.render(D.Init)));
       continue;
     }
@@ -50,7 +50,8 @@ void lowerDeclaration(Context &C, const DeclStmt &S, Fill Rest) {
 
   if (!declares(C, S, Local::Storage::Hoisted)) {
     if (declares(C, S, Local::Storage::Constant))
-      C.Changes.insertBefore(C.Tokens.indexOf(Last->getBeginLoc()), "static ");
+      C.Changes.insertBefore(C.Tokens.indexOf(Last->getBeginLoc()),
+                             Last->isConstexpr() ? "static " : "static constexpr ");
     C.code(C.render(Range) + ";");
   } else if (Last && Last->isImplicit() && !isa<DecompositionDecl>(Last)) {
     hoistAnonymousUnion(C, *Last, Range);

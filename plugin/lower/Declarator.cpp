@@ -175,15 +175,31 @@ Text specifiers(Context &C, const Declarator &D) {
   return Out + deduce(C, D, Placeholder);
 }
 
-/// Writes out the bound of `T name[]`.
-void completeBound(Context &C, const Declarator &D) {
+/// The `]` of `T name[]`, or 0.
+unsigned emptyBound(const TokenTable &Tokens, const Declarator &D) {
   const unsigned Close = D.Name.Last + 2;
-  if (!C.Tokens.is(Close - 1, tok::l_square) || !C.Tokens.is(Close, tok::r_square))
-    return;
+  return !isa<DecompositionDecl>(D.Variable) && Tokens.is(Close - 1, tok::l_square) &&
+                 Tokens.is(Close, tok::r_square)
+             ? Close
+             : 0;
+}
+
+void declareTypeAsWritten(Context &C, const Declarator &D, const std::string &Name) {
+  C.declare(
+      C.text("typedef %0 %1%2%3%4;", specifiers(C, D), C.render({D.Tokens.First, D.Name.First - 1}),
+             D.Tokens.First < D.Name.First && !C.Tokens.word(D.Name.First - 1).empty() ? " " : "",
+             Name, C.render({D.Name.Last + 1, D.Tokens.Last})));
+}
+
+Text boundOf(Context &C, const Declarator &D) {
   if (const ConstantArrayType *Array = C.Src.AST.getAsConstantArrayType(D.Variable->getType()))
-    C.Changes.insertBefore(Close, llvm::toString(Array->getSize(), 10, false));
-  else if (const InitListExpr *List = writtenList(D))
-    C.Changes.insertBefore(Close, elementCount(C, *List));
+    return llvm::toString(Array->getSize(), 10, false);
+  if (!hasDeducedBound(C, D))
+    return writtenList(D) ? elementCount(C, *writtenList(D)) : "";
+  const std::string Unbounded = C.fresh("array");
+  declareTypeAsWritten(C, D, Unbounded);
+  return C.text(writtenList(D) ? "$::bound_of<decltype(%0%1)>" : "$::bound_of<decltype(%0{%1})>",
+                Unbounded, C.unevaluated(D.Init));
 }
 
 } // namespace
@@ -204,6 +220,23 @@ bool isDeduced(const Declarator &D) {
   const DeducedType *Deduced = writtenType(*D.Variable).getType()->getContainedDeducedType();
   return Deduced && specifiedType(*D.Variable).getType()->getContainedDeducedType() &&
          !isa<DecltypeType, TypedefType>(specifiedType(*D.Variable).getTypePtr());
+}
+
+bool hasDeducedBound(const Context &C, const Declarator &D) {
+  const ArrayType *Array = C.Src.AST.getAsArrayType(D.Variable->getType());
+  if (!emptyBound(C.Tokens, D) || !Array || isa<ConstantArrayType>(Array) ||
+      D.How == Declarator::Style::Parentheses || Array->getElementType()->isPointerType())
+    return false;
+  const InitListExpr *List = writtenList(D);
+  return !List || !llvm::all_of(List->inits(), llvm::IsaPred<InitListExpr>);
+}
+
+bool namesItself(const Context &C, const Declarator &D) {
+  for (unsigned I = D.Init.First; I <= D.Init.Last; ++I)
+    if (C.Tokens.word(I) == D.Variable->getName() && C.Tokens.is(I, tok::identifier) &&
+        !C.Tokens[I - 1].isOneOf(tok::period, tok::arrow, tok::coloncolon))
+      return true;
+  return false;
 }
 
 TokenRange soleInitializer(const Context &C, const Declarator &D) {
@@ -270,13 +303,9 @@ void declareType(Context &C, const Declarator &D, const std::string &Name) {
     C.alias(Name, initializerType(C, D) + "&&");
     return;
   }
-  const Text Specifiers = specifiers(C, D);
-  if (!isa<DecompositionDecl>(D.Variable))
-    completeBound(C, D);
-  C.declare(
-      C.text("typedef %0 %1%2%3%4;", Specifiers, C.render({D.Tokens.First, D.Name.First - 1}),
-             D.Tokens.First < D.Name.First && !C.Tokens.word(D.Name.First - 1).empty() ? " " : "",
-             Name, C.render({D.Name.Last + 1, D.Tokens.Last})));
+  if (const unsigned Close = emptyBound(C.Tokens, D))
+    C.Changes.insertBefore(Close, boundOf(C, D));
+  declareTypeAsWritten(C, D, Name);
 }
 
 } // namespace astream

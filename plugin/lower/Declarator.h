@@ -30,6 +30,10 @@ Declarator soleDeclarator(Context &C, const clang::VarDecl &Variable, TokenRange
 
 /// Whether the type depends on the initializer's.
 bool isDeduced(const Declarator &D);
+/// For `T name[]` in a template: whether braces may have been left out of the initializer, so that
+/// only an instantiation can count the elements.
+bool hasDeducedBound(const Context &C, const Declarator &D);
+bool namesItself(const Context &C, const Declarator &D);
 /// The tokens of the initializer, if that is one expression.
 TokenRange soleInitializer(const Context &C, const Declarator &D);
 

@@ -98,9 +98,24 @@ void lowerPass(Context &C, const CXXForRangeStmt &For, const Text &Value) {
   lowerLoopVariable(C, For, Value, [&] { C.block("", [&] { lowerContents(C, *For.getBody()); }); });
 }
 
-Text hoistIterator(Context &C, StringRef Which, const Slot &Range, const DeclStmt *Known) {
-  const Text Value = C.text("$::%0_of(%1)", Which, Range.In);
-  const Slot Place = C.hoist(Which, C.text("decltype(%0)", Value), "a loop's iterator");
+/// Such members may be private, and then only the body itself can call them.
+bool hasBeginAndEnd(Context &C, const Expr &Range) {
+  const auto *Unary = dyn_cast<UnaryOperator>(Range.IgnoreParens());
+  const auto *This = Unary ? dyn_cast<CXXThisExpr>(Unary->getSubExpr()) : nullptr;
+  const QualType Type =
+      This && Unary->getOpcode() == UO_Deref ? This->getType()->getPointeeType() : Range.getType();
+  const CXXRecordDecl *Class = Type->getAsCXXRecordDecl();
+  return Class && hasMember(C.Src.Semantics, *Class, "begin") &&
+         hasMember(C.Src.Semantics, *Class, "end");
+}
+
+Text hoistIterator(Context &C, StringRef Which, const Slot &Range, bool Member,
+                   const DeclStmt *Known) {
+  const Text Value =
+      C.text(Member ? "%0." + Which.str() + "()" : "$::" + Which.str() + "_of(%0)", Range.In);
+  const Slot Place =
+      C.hoist(Which, C.text(Member ? "$::decay<decltype(%0)>" : "decltype(%0)", Value),
+              "a loop's iterator");
   C.code(C.text("::new (%0) $::cell<%1>{%2};", Place.At, Place.Type, Value));
   if (!Known || !hasTrivialDestructor(cast<VarDecl>(Known->getSingleDecl())->getType()))
     C.guard(Place);
@@ -113,8 +128,9 @@ void lowerRangeFor(Context &C, const CXXForRangeStmt &For) {
   D.How = Declarator::Style::Copy;
   D.Init = sourceTokens(C, For);
   const Slot Range = hoistVariable(C, D);
-  const Text Begin = hoistIterator(C, "begin", Range, For.getBeginStmt());
-  const Text End = hoistIterator(C, "end", Range, For.getEndStmt());
+  const bool Member = hasBeginAndEnd(C, loopSource(C.Tokens, For));
+  const Text Begin = hoistIterator(C, "begin", Range, Member, For.getBeginStmt());
+  const Text End = hoistIterator(C, "end", Range, Member, For.getEndStmt());
   loop(C, C.text("for (; %0 != %1; ++%0)", Begin, End), [&] { lowerPass(C, For, "*" + Begin); });
 }
 
@@ -134,6 +150,8 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   C.code(C.text("::new (%0) %1{%2};", Loop.At, Loop.Type, Spill.take(Source)));
   C.guard(Loop);
   C.reveal(Loop);
+  C.Result.Waiters.push_back(Loop.Member);
+  C.Result.StatesOfWaiters += 2; // its moves and its disposal
 
   const Text Dispose = C.text("%0.dispose($run)", Loop.In);
   onDestruction(C, C.text("[&] { %0; }", Dispose));

@@ -125,6 +125,26 @@ bool takesByValue(ArrayRef<const NamedDecl *> Candidates, unsigned Index) {
   });
 }
 
+/// Whether it is a constant in every instantiation, although its value is not known yet.
+bool isDependentConstant(const Stmt &S) {
+  const auto *E = dyn_cast<Expr>(&S);
+  if (!E || E->isTypeDependent() || !E->getType()->isScalarType())
+    return false;
+  if (const auto *Name = dyn_cast<DeclRefExpr>(E)) {
+    const auto *Variable = dyn_cast<VarDecl>(Name->getDecl());
+    return Variable ? Variable->isConstexpr() && !Variable->getType()->isReferenceType()
+                    : Name->isPRValue();
+  }
+  if (isa<UnaryExprOrTypeTraitExpr, SizeOfPackExpr, TypeTraitExpr, CXXNoexceptExpr>(E))
+    return true;
+  const auto *Unary = dyn_cast<UnaryOperator>(E);
+  const auto *Binary = dyn_cast<BinaryOperator>(E);
+  return (isa<IntegerLiteral, CharacterLiteral, CXXBoolLiteralExpr, FloatingLiteral, ParenExpr,
+              CastExpr, ConditionalOperator>(E) ||
+          (Unary && Unary->isArithmeticOp()) || (Binary && !Binary->isAssignmentOp())) &&
+         llvm::all_of(E->children(), [](const Stmt *Part) { return isDependentConstant(*Part); });
+}
+
 bool hasTemporary(const Stmt &S, llvm::function_ref<bool(QualType)> Matters) {
   if (const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&S))
     if (Matters(Temporary->getType()))
@@ -190,7 +210,9 @@ bool isStable(const ASTContext &AST, const Expr &E) {
     return true;
   if (E.hasPlaceholderType(BuiltinType::Overload))
     return true;
-  return E.isPRValue() && !E.isInstantiationDependent() && E.getType()->isScalarType() &&
+  if (E.isInstantiationDependent())
+    return isDependentConstant(E);
+  return E.isPRValue() && E.getType()->isScalarType() &&
          !E.HasSideEffects(AST, /*IncludePossibleEffects=*/false) && E.isCXX11ConstantExpr(AST);
 }
 

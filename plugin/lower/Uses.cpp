@@ -40,8 +40,7 @@ public:
     for (const Stmt *S : llvm::reverse(C.Facts.Own))
       if (isAwait(*S) && needsExplicitOperator(*cast<Expr>(S)))
         callOperator(expressionTokens(Tokens, *cast<Expr>(S)));
-    for (const Expr *E : C.Facts.ConstantExpressions)
-      keepConstant(*E);
+    keepConstants();
     keepFunctionNames();
   }
 
@@ -142,26 +141,31 @@ private:
     }
   }
 
-  bool usesReference(const Stmt &S) const {
-    if (const auto *Name = dyn_cast<DeclRefExpr>(&S))
-      return C.Facts.is(Name->getDecl(), Local::Storage::Hoisted) ||
-             llvm::is_contained(C.F.Decl->parameters(), Name->getDecl());
-    return !isUnevaluated(S) && llvm::any_of(S.children(), [&](const Stmt *Part) {
-      return Part && usesReference(*Part);
-    });
+  /// `array.size()` is a constant for an object, but not through a reference.
+  bool useStandIns(const Stmt &S) {
+    const auto *Name = dyn_cast<DeclRefExpr>(&S);
+    const Text Type = Name ? C.changedType(Name->getDecl()) : "";
+    bool Used = !Type.empty() && !Name->getDecl()->getType()->isReferenceType();
+    if (Used)
+      C.Changes.replace(Tokens.rangeOf(Name->getSourceRange()),
+                        C.text("$::stand_in<%0>.value", Type));
+    forEachPart(Tokens, S, [&](const Stmt &Part) { Used |= useStandIns(Part); });
+    return Used;
   }
 
-  /// `array.size()` is a constant for an object, but not through a reference.
-  void keepConstant(const Stmt &S) {
-    const auto *Call = dyn_cast<CallExpr>(&S);
-    if (Call && !Call->isInstantiationDependent() && usesReference(S))
-      if (std::optional<llvm::APSInt> Value = Call->getIntegerConstantExpr(C.Src.AST)) {
-        const TokenRange Range = expressionTokens(Tokens, *Call);
-        C.Changes.replace(Range, C.text("static_cast<decltype(%0)>(%1%2)", C.render(Range),
-                                        llvm::toString(*Value, 10), Value->isSigned() ? "" : "u"));
-        return;
-      }
-    forEachPart(Tokens, S, [&](const Stmt &Part) { keepConstant(Part); });
+  void keepConstants() {
+    llvm::DenseSet<const Expr *> Changed;
+    for (const Expr *E : C.Facts.ConstantExpressions)
+      if (useStandIns(*E))
+        Changed.insert(E);
+    // A stand-in must never be read, so a `const` that was taken for a constant has to be one.
+    llvm::DenseSet<SourceLocation> Done;
+    for (const auto &[Variable, L] : C.Facts.Locals)
+      if (L.Where == Local::Storage::Stack && !Variable->isConstexpr() &&
+          Changed.contains(Variable->getInit()) &&
+          Variable->getInit()->isInstantiationDependent() &&
+          Done.insert(Variable->getBeginLoc()).second)
+        C.Changes.insertBefore(Tokens.indexOf(Variable->getBeginLoc()), "constexpr ");
   }
 
   /// The body moves into a lambda, where a macro gives __func__ its old value. So a nested function

@@ -58,21 +58,36 @@ const Expr *extendedBase(const Expr &Init) {
   return Base && mayBeTemporary(*Base) ? Base : nullptr;
 }
 
+bool isOverloadSet(const Expr &Init) {
+  const Expr *E = &core(Init);
+  if (const auto *Unary = dyn_cast<UnaryOperator>(E); Unary && Unary->getOpcode() == UO_AddrOf)
+    E = Unary->getSubExpr()->IgnoreParens();
+  const auto *Set = dyn_cast<OverloadExpr>(E);
+  return Set && llvm::all_of(Set->decls(), [](const NamedDecl *Candidate) {
+           return Candidate->getUnderlyingDecl()->getAsFunction();
+         });
+}
+
 class Hoister {
 public:
   Hoister(Context &C, const Declarator &D)
       : C(C), D(D), Variable(*D.Variable), Type(Variable.getType()), Init(Variable.getInit()),
         Name(C.slotName(Variable)), Declared(Name + "_t"), Spill(C), Deduced(isDeduced(D)),
+        DeducedBound(hasDeducedBound(C, D)),
         Resolved(!Type->isDependentType() && !Type->isUndeducedType() &&
                  (Init ? !Init->isTypeDependent() && !isa<ParenListExpr>(Init) &&
                              !Init->getType()->isVoidType()
                        : D.Given.empty())) {}
 
   Slot run() {
-    if (!Deduced)
+    const bool TypeIsKnown = !Deduced && !DeducedBound;
+    if (TypeIsKnown)
       declareType(C, D, Declared);
-    const bool NamesItself = !Deduced && !Type->isReferenceType() && !isInitializerList(Type) &&
-                             C.Tokens.mentions(D.Init, Variable.getName());
+    if (DeducedBound && namesItself(C, D))
+      C.Src.report(Variable.getLocation(), Diag::Unsupported)
+          << "a template's array with no bound that names itself in its initializer";
+    const bool NamesItself =
+        TypeIsKnown && !Type->isReferenceType() && !isInitializerList(Type) && namesItself(C, D);
     if (NamesItself) {
       makeSlot(Declared);
       bindName();
@@ -81,7 +96,7 @@ public:
     exposeInitializer();
     if (typedByInitializer())
       Spill.nameLambdas(D.Init);
-    if (Deduced)
+    if (!TypeIsKnown)
       declareType(C, D, Declared);
     const Text Held = NamesItself ? Declared : heldType();
     const Text Construction = initializer(Held);
@@ -119,7 +134,9 @@ private:
            isa<TemplateTypeParmType, DependentNameType, DecltypeType>(Canonical);
   }
 
-  bool typedByInitializer() const { return Deduced || (mayBeReference() && (!Resolved || Object)); }
+  bool typedByInitializer() const {
+    return Deduced || DeducedBound || (mayBeReference() && (!Resolved || Object));
+  }
 
   void expose(const Expr &E, bool Deep = false) {
     Spill.expose(E, Deep || (typedByInitializer() && Spill.capturesFromTemporary(E)));
@@ -174,7 +191,7 @@ private:
 
   /// What the slot holds. For a reference to a temporary, that is the temporary.
   Text heldType() {
-    if (!mayBeReference() || (Resolved && !Object && !Elements))
+    if (!mayBeReference() || (Resolved && !Object && !Elements) || (Init && isOverloadSet(*Init)))
       return Declared;
     Text Held;
     if (Elements || bindsList() || (Object && isUnwritten(*Object)))
@@ -271,7 +288,7 @@ private:
   const Expr *const Init;
   const std::string Name, Declared;
   Spiller Spill;
-  const bool Deduced;
+  const bool Deduced, DeducedBound;
   const bool Resolved;                    // Sema has shown how it is initialized
   const Expr *Object = nullptr;           // the temporary that a reference is bound to
   const InitListExpr *Elements = nullptr; // of an initializer_list

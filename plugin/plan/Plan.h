@@ -55,7 +55,10 @@ struct Plan {
   std::vector<Item> Body;
   std::vector<Suspension> Suspensions;
   std::vector<Member> Members; // a member's number is its index
-  bool UsesTest = false;       // the scratch variables, which never cross a suspension
+  /// The members that hold loops and await sites, and how many states those stand for.
+  std::vector<int> Waiters;
+  unsigned StatesOfWaiters = 0;
+  bool UsesTest = false; // the scratch variables, which never cross a suspension
   bool UsesStep = false;
 };
 

@@ -64,6 +64,12 @@ past:
   co_return memory != nullptr;
 }
 
+[[async]] task<int> once() {
+  // CHECK-DAG: [[@LINE+1]]:22: error: cannot suspend inside the initializer of a static
+  static int first = co_await extensions(1);
+  co_return first;
+}
+
 void plain() {
   // CHECK-DAG: [[@LINE+1]]:5: error: {{.*}} belongs on an ordinary local
   [[await_using]] int n = 0;

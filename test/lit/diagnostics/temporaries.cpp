@@ -15,6 +15,27 @@ template <class T> [[async]] task<> relay(T text) {
 auto pending = relay("text");
 // CHECK-DAG: [[@LINE-1]]:16: note: in the instantiation requested here
 
+// A destructor does not show that the result has no more use for the temporary.
+struct writing : t::pause {
+  const std::string& text;
+  ~writing() {}
+};
+struct sink {
+  writing write(const std::string& text) { return {{}, text}; }
+};
+template <class Sink> [[async]] task<> greet(Sink out) {
+  co_await out.write("hello");
+  // CHECK-DAG: [[@LINE-1]]:22: error: a temporary of type {{.*}}; write it out
+}
+auto greeting = greet(sink());
+
+template <class Holder, class T> [[async]] task<> hold() {
+  Holder held{{}, T("text")};
+  // CHECK-DAG: [[@LINE-1]]:19: error: a temporary of type {{.*}}; make it a variable
+  co_await held;
+}
+auto holding = hold<writing, std::string>();
+
 template <class T> [[async_iterator]] astream::enumerable<int> watch(T flags) {
   const auto& copy = flags.mode;
   // CHECK-DAG: [[@LINE-1]]:22: error: a temporary of type 'int', which only this instantiation reveals

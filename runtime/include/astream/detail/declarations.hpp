@@ -18,6 +18,7 @@ template <class T> using unqualified = std::remove_cv_t<T>;
 template <class T> using pointee = std::remove_pointer_t<T>;
 template <class T> using element = std::remove_extent_t<T>;
 template <class T> using same = T;
+template <class T> inline constexpr std::size_t bound_of = std::extent_v<unref<T>>;
 template <class T> using list = std::initializer_list<T>;
 template <class T, class...> struct first_of : identity<T> {};
 template <class... Ts> using first = typename first_of<Ts...>::type;
@@ -29,6 +30,21 @@ using decomposed = std::conditional_t<std::is_array_v<unref<E>>, unref<E>, decay
 /// The declared type of a by-value parameter, from the rvalue reference that the body sees.
 template <class T>
 using by_value = std::conditional_t<std::is_rvalue_reference_v<T>, std::remove_reference_t<T>, T>;
+
+template <class T, bool = std::is_trivially_destructible_v<T>> union unbuilt {
+  constexpr unbuilt() noexcept : nothing() {}
+  char nothing;
+  T value;
+};
+template <class T> union unbuilt<T, false> {
+  constexpr unbuilt() noexcept : nothing() {}
+  ~unbuilt() {}
+  char nothing;
+  T value;
+};
+/// A constant expression such as `array.size()` may name a variable that it does not read, but not
+/// the reference that a body has in the variable's place. It is given `stand_in<T>.value` instead.
+template <class T> inline unbuilt<unref<T>> stand_in;
 
 template <class Reference, class E> constexpr auto* choose_bound() {
   using target = unref<Reference>;

@@ -68,8 +68,14 @@ Text machineClass(const Context &C) {
     Line(C.text("    $::member<%0, %1> %2;", C.Machine, std::to_string(Number), M.Name));
   Line(C.text("    $::notes<$for_debuggers> $for_gdb;"));
   Line(C.text("  } %0;", Named("locals")));
-  const auto Yields = llvm::count_if(C.Result.Suspensions,
-                                     [](const Suspension &S) { return S.State <= FirstYield; });
+  const size_t Yields = llvm::count_if(C.Result.Suspensions,
+                                       [](const Suspension &S) { return S.State <= FirstYield; });
+  if (!C.F.NativeAwaits && C.Result.StatesOfWaiters + Yields == C.Result.Suspensions.size()) {
+    Text Numbers;
+    for (const int Number : C.Result.Waiters)
+      Numbers += ", " + std::to_string(Number);
+    Line(C.text("  using astream_waits = $::waits<%0%1>;", C.Machine, Numbers));
+  }
   if (!C.F.isTask())
     Line(C.text("  static constexpr int %0() { return %1; }", Named("yields"),
                 std::to_string(Yields)));

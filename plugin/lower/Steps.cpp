@@ -101,9 +101,11 @@ Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspens
   if (Expansion)
     Evaluate = InPass;
   llvm::append_range(*Open, waitUntil(C, C.text("%0.poll($run)", Site.In), Why, Token, Evaluate));
-  if (Site.Name == LastTemporary && C.Facts.suspendsIn({Token, Token}))
+  if (Site.Name == LastTemporary && C.Facts.suspendsIn({Token, Token})) {
     Sites += C.text(", $::site_at<%0, %1, %2.size>",
                     std::to_string(C.Result.Suspensions.back().State), Site.Type, Site.Name);
+    ++C.Result.StatesOfWaiters;
+  }
   code(exitIfAbandoned(C));
   return C.text("%0.result()", Site.In);
 }
@@ -135,6 +137,8 @@ void Steps::emit() {
     C.add({Item::Kind::Declaration,
            C.text("static_assert($::reserve<%0, %1, %2, %3.size, %3.alignment%4>::done);",
                   C.Machine, Number, C.LocalsEnd, LastTemporary, Sites)});
+    if (!Sites.empty())
+      C.Result.Waiters.push_back(C.Result.Members.size() - 1);
   }
   for (Item &Next : llvm::concat<Item>(Guards, Items))
     C.add(std::move(Next));

@@ -43,7 +43,7 @@ public:
     return machine_.move_next({nullptr, 0, mode::move}) == step::item;
   }
   void release() noexcept override {
-    ASTREAM_TRY { machine_.stop({nullptr, 0, mode::dispose}); }
+    ASTREAM_TRY { machine_.run_apart({nullptr, 0, mode::dispose}); }
     ASTREAM_CATCH_ALL {} // a destructor has no one to tell
     detail::dispose_of(this);
   }

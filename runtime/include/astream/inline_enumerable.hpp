@@ -11,6 +11,7 @@ namespace detail {
 template <class Recipe> class inline_cursor {
 public:
   using value_type = typename Recipe::value_type;
+  using astream_waits = waits_like<machine<Recipe>>;
 
   template <class R>
   inline_cursor(R&& call, const cancellation_token& token)
@@ -58,6 +59,8 @@ private:
     own_node(R&& call, const cancellation_token& token) : run(std::forward<R>(call), token) {}
 
     step resume(context call) override { return run.move_next(call); }
+    step advance(strand* from, unsigned depth) override { return run.advance(from, depth); }
+    step wake(strand& from) override { return run.wake({&from, 0, mode::move}); }
     stream_root& root() noexcept { return driver; }
     storage<item_type>& item() noexcept { return run.current(); }
 

@@ -9,6 +9,7 @@ namespace detail {
 
 template <class E> struct inline_task_site {
   using task_type = bare<E>;
+  using astream_waits = waits_like<machine<typename task_type::recipe_type>>;
 
   E operand;
   machine<typename task_type::recipe_type> child =

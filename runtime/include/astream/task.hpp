@@ -24,7 +24,6 @@ struct task_options {
 template <class T> class task_node : public node {
 public:
   virtual void release() noexcept = 0;
-  step advance(strand* root, unsigned depth) { return resume({root, depth, mode::move}); }
 
   result<T>* outcome = nullptr;
   task_options options;
@@ -41,6 +40,8 @@ public:
   }
 
   step resume(context call) override { return machine_.move_next(call); }
+  step advance(strand* root, unsigned depth) override { return machine_.advance(root, depth); }
+  step wake(strand& root) override { return machine_.wake({&root, 0, mode::move}); }
   void release() noexcept override { detail::dispose_of(this); }
 
 private:

@@ -7,6 +7,7 @@
 
 #include <astream/detail/run.hpp>
 #include <astream/detail/strand.hpp>
+#include <astream/detail/waits.hpp>
 
 namespace astream::detail {
 
@@ -73,6 +74,8 @@ template <class A> ASTREAM_FUSE inline bool poll_awaiter(A& awaiter, run_base& r
 
 /// The operand is the awaiter.
 template <class E> struct direct_site {
+  using astream_waits = waits_like<E>;
+
   E operand;
 
   ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter(operand, run); }

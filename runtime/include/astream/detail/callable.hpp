@@ -15,6 +15,8 @@ namespace astream::detail {
 
 /// An awaitable whose result is already there.
 template <class T = void> struct ready {
+  using astream_waits = std::false_type;
+
   T value;
 
   constexpr bool await_ready() const noexcept { return true; }
@@ -22,6 +24,8 @@ template <class T = void> struct ready {
   T&& await_resume() noexcept { return static_cast<T&&>(value); }
 };
 template <> struct ready<void> {
+  using astream_waits = std::false_type;
+
   constexpr bool await_ready() const noexcept { return true; }
   void await_suspend(continuation) const noexcept {}
   void await_resume() const noexcept {}

@@ -4,6 +4,7 @@
 
 #include <astream/detail/run.hpp>
 #include <astream/detail/strand.hpp>
+#include <astream/detail/waits.hpp>
 
 #include <cstdint>
 
@@ -29,14 +30,15 @@ public:
   template <mode Why, class Machine>
   ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, bool capture) {
     const context call{run.call.root, run.call.depth, Why};
-    const bool resumed = run.arrive();
+    [[maybe_unused]] const bool resumed = run.arrive();
     if (ASTREAM_UNLIKELY(run.abandoning())) return abandon(child, run.call);
-    if (resumed) return resume_inline(child, call);
-    step outcome = step::end;
-    if constexpr (Why == mode::move)
-      outcome = ASTREAM_FUSE_LATE(advance<Machine>)(child, call);
-    else
-      outcome = child.stop(call);
+    const bool fuses = Why == mode::move && run.fuses;
+    if constexpr (may_wait<Machine>) {
+      if (resumed) return resume_inline(child, call, fuses);
+    }
+    const step outcome =
+        fuses ? ASTREAM_FUSE_LATE(advance<Machine>)(child, call) : child.run_apart(call);
+    ASTREAM_ASSUME(may_wait<Machine> || outcome != step::pending);
     if (ASTREAM_UNLIKELY(outcome == step::pending)) remember(capture);
     return outcome;
   }
@@ -48,8 +50,8 @@ public:
     const bool resumed = run.arrive();
     if (ASTREAM_UNLIKELY(run.abandoning())) return child.resume(run.call);
     if (resumed) {
-      if (ASTREAM_UNLIKELY(travelling())) return land(root);
-      if (ASTREAM_UNLIKELY(away())) return travel(root, root.delivered());
+      if (ASTREAM_UNLIKELY(!at_home()))
+        return travelling() ? land(root) : travel(root, root.delivered());
       root.rethrow_if_failed();
       return root.delivered() == step::item ? step::item : step::end;
     }
@@ -73,21 +75,28 @@ private:
     return child.advance(call.root, call.depth);
   }
 
-  template <class Machine> ASTREAM_FUSE step resume_inline(Machine& child, context call) {
+  template <class Machine> ASTREAM_FUSE static step wake(Machine& child, context call) {
+    return child.wake(call);
+  }
+
+  template <class Machine>
+  ASTREAM_FUSE step resume_inline(Machine& child, context call, bool fuses) {
     strand& root = *call.root;
-    if (ASTREAM_UNLIKELY(travelling())) return land(root);
+    const bool home = at_home();
+    if (ASTREAM_UNLIKELY(!home && travelling())) return land(root);
     step outcome = step::end;
-    ASTREAM_TRY { outcome = child.run_apart(call); }
-    ASTREAM_CATCH_ALL {
-      if (!away()) ASTREAM_RETHROW;
-      root.keep_current_exception();
-      return travel(root, step::end);
+    ASTREAM_TRY {
+      outcome = fuses ? ASTREAM_FUSE_LATE(wake<Machine>)(child, call) : child.run_apart(call);
     }
-    return outcome != step::pending && ASTREAM_UNLIKELY(away()) ? travel(root, outcome) : outcome;
+    ASTREAM_CATCH_ALL {
+      if (home) ASTREAM_RETHROW;
+      root.keep_current_exception();
+    }
+    return ASTREAM_LIKELY(home) || outcome == step::pending ? outcome : travel(root, outcome);
   }
 
   template <class Machine> ASTREAM_FUSE static step abandon(Machine& child, context call) {
-    child.stop(call);
+    child.run_apart(call);
     return step::end;
   }
 
@@ -96,7 +105,7 @@ private:
   }
   void remember(bool capture) noexcept { home_ = capture ? here() : nowhere; }
   bool travelling() const noexcept { return home_ == carrying_item || home_ == carrying_end; }
-  bool away() const noexcept { return home_ != nowhere && home_ != here(); }
+  bool at_home() const noexcept { return ASTREAM_LIKELY(home_ == here()) || home_ == nowhere; }
 
   step travel(strand& root, step outcome) noexcept {
     root.move_to(*reinterpret_cast<executor*>(home_)); // NOLINT(performance-no-int-to-ptr)

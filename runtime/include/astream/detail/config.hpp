@@ -43,12 +43,14 @@
 #define ASTREAM_SHARED __attribute__((visibility("default")))
 #define ASTREAM_NOINLINE __attribute__((noinline))
 #define ASTREAM_COLD __attribute__((noinline, cold))
+#define ASTREAM_ASSUME(condition) ((condition) ? static_cast<void>(0) : __builtin_unreachable())
 #define ASTREAM_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #define ASTREAM_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
 #else
 #define ASTREAM_SHARED
 #define ASTREAM_NOINLINE
 #define ASTREAM_COLD
+#define ASTREAM_ASSUME(condition) static_cast<void>(0)
 #define ASTREAM_LIKELY(condition) (condition)
 #define ASTREAM_UNLIKELY(condition) (condition)
 #endif
@@ -59,5 +61,13 @@
 #else
 #define ASTREAM_FUSE
 #endif
+
+namespace astream::detail {
+#ifdef __OPTIMIZE__
+constexpr bool optimized = true;
+#else
+constexpr bool optimized = false;
+#endif
+} // namespace astream::detail
 
 #endif

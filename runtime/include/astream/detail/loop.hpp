@@ -22,6 +22,7 @@ using cursor_type = decltype(access::open(std::declval<E>(), cancellation_token(
 /// Over one of our enumerables: its machine is called directly.
 template <class E> struct direct_loop {
   using item_type = typename cursor_type<E>::value_type;
+  using astream_waits = waits_like<cursor_type<E>>;
 
   E source;
   cursor_type<E> cursor = access::open(static_cast<E&&>(source), cancellation_token());

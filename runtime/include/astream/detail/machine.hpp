@@ -5,18 +5,19 @@
 #include <astream/abandon.hpp>
 #include <astream/detail/recipe.hpp>
 #include <astream/detail/run.hpp>
+#include <astream/detail/waits.hpp>
 
 namespace astream::detail {
 
+// Without optimization, a debugger should see the state of a running body as such.
 template <class Frame, class = void> inline constexpr bool has_one_yield = false;
-#ifdef __OPTIMIZE__ // otherwise a debugger should see the state of a running body as such
 template <class Frame>
-inline constexpr bool has_one_yield<Frame, std::enable_if_t<Frame::yields() == 1>> = true;
-#endif
+inline constexpr bool has_one_yield<Frame, std::enable_if_t<Frame::yields() == 1>> = optimized;
 
 template <class Recipe> class machine {
 public:
   using value_type = typename Recipe::value_type;
+  using astream_waits = waits_like<typename Recipe::frame_type>;
 
   explicit machine(Recipe&& call) : call_(std::move(call)) {}
   template <class R>
@@ -26,9 +27,10 @@ public:
   machine(const machine&) = delete;
   machine& operator=(const machine&) = delete;
 
-  /// Runs the body up to an item, the end or a wait.
+  /// Runs the body up to an item, the end or a wait, from any state and for any reason.
   ASTREAM_FUSE step move_next(context call) {
     int resume = frame_.state;
+    ASTREAM_ASSUME(astream_waits::value || resume < 0);
     if (resume == finished) return step::end;
     if (resume == not_started) {
       if (call.why != mode::move) return end();
@@ -40,7 +42,7 @@ public:
       if (call.why != mode::move) frame_.disposeMode = true;
     }
     frame_.state = running;
-    return enter(call, resume, running);
+    return enter(call, resume, running, /*fuses=*/false);
   }
 
   /// The ready path: a move of a machine that is not waiting. Knowing that, the compiler drops all
@@ -61,13 +63,24 @@ public:
       else
         frame_.state = running;
     }
-    return enter({root, depth, mode::move}, resume, during);
+    return enter({root, depth, mode::move}, resume, during, /*fuses=*/true);
   }
 
-  /// move_next, kept out of line.
-  ASTREAM_NOINLINE step run_apart(context call) { return move_next(call); }
-  /// For disposal and abandonment.
-  ASTREAM_FUSE step stop(context call) { return done() ? step::end : run_apart(call); }
+  /// Goes on after a wait. This copy of the body takes in those of the inline machines that it
+  /// waits for, so a whole pipeline is resumed in one function.
+  ASTREAM_FUSE step wake(context call) {
+    if constexpr (astream_waits::value) {
+      const int resume = frame_.state;
+      ASTREAM_ASSUME(resume >= 0);
+      if (!optimized) frame_.state = running;
+      return enter({call.root, call.depth, mode::move}, resume, running, /*fuses=*/true);
+    } else {
+      return step::end; // it is never called
+    }
+  }
+
+  /// move_next, kept out of line: for disposal, abandonment and whatever else is rare.
+  ASTREAM_FUSE step run_apart(context call) { return done() ? step::end : move_next_apart(call); }
 
   bool done() const noexcept { return frame_.state == finished; }
   bool started() const noexcept { return frame_.state != not_started; }
@@ -84,6 +97,10 @@ private:
   using frame_type = typename Recipe::frame_type;
   using run_type = typename Recipe::run_type;
   static constexpr bool is_iterator = std::is_same_v<run_type, iterator_run<value_type>>;
+  /// The locals of a task that never waits need not outlive one call. On the stack they, and the
+  /// inline machines among them, can become registers.
+  static constexpr bool runs_on_stack =
+      optimized && !is_iterator && !astream_waits::value && sizeof(frame_type) <= 4096;
 
   struct finisher {
     machine& self;
@@ -95,11 +112,20 @@ private:
     }
   };
 
-  ASTREAM_FUSE step enter(context call, int resume, int saved) {
+  ASTREAM_NOINLINE step move_next_apart(context call) { return move_next(call); }
+
+  ASTREAM_FUSE step enter(context call, int resume, int saved, bool fuses) {
     run_type run(call, resume, frame_);
     run.saved = saved;
+    run.fuses = fuses;
     const finisher on_exit{*this, run};
-    return call_.invoke(run);
+    if constexpr (runs_on_stack) {
+      decltype(frame_.locals) locals;
+      run.place_locals(locals);
+      return call_.invoke(run);
+    } else {
+      return call_.invoke(run);
+    }
   }
 
   step end() noexcept {

@@ -35,7 +35,12 @@ struct context {
 /// A machine behind a virtual call. While it waits, `parent` is the node that waits for it.
 class node {
 public:
+  /// A call for any reason.
   virtual step resume(context call) = 0;
+  /// The same, for a move of a machine that is not waiting.
+  virtual step advance(strand* root, unsigned depth) = 0;
+  /// The same, for a machine whose wait is over.
+  virtual step wake(strand& root) = 0;
 
   node* parent = nullptr;
 

@@ -27,13 +27,19 @@ private:
     // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): it is never copied or moved
     explicit root(Operand&& operand) : site{std::forward<Operand>(operand)} {}
 
-    step resume(context call) override {
-      run_base run(call, std::exchange(state, 0));
+    step resume(context call) override { return poll(call, 0, /*fuses=*/false); } // to abandon it
+    step advance(strand* from, unsigned depth) override {
+      return poll({from, depth, mode::move}, running, /*fuses=*/true);
+    }
+    step wake(strand& from) override { return poll({&from, 0, mode::move}, 0, /*fuses=*/true); }
+
+    ASTREAM_FUSE step poll(context call, int state, bool fuses) {
+      run_base run(call, state);
+      run.fuses = fuses;
       return site.poll(run) ? step::end : step::pending;
     }
 
     await_site<E> site;
-    int state = running;
   };
 
   root root_;

@@ -29,6 +29,7 @@ struct run_base {
   int saved = running;     // what the machine's state holds meanwhile
   bool suspending = false; // the body is being left, but its locals live on
   bool skipped = false;
+  bool fuses = false; // this copy of the body is a fast one, and takes in its inline callees
   unsigned char* front = nullptr; // locals are laid out upward from here,
   unsigned char* back = nullptr;  // and temporaries downward from here
 
@@ -41,8 +42,12 @@ public:
   template <class Frame>
   machine_run(context from, int resume_state, Frame& frame) noexcept
       : run_base(from, resume_state), state_(frame.state), current_(frame.current) {
-    front = reinterpret_cast<unsigned char*>(&frame.locals);
-    back = front + sizeof frame.locals;
+    place_locals(frame.locals);
+  }
+
+  template <class Locals> void place_locals(Locals& locals) noexcept {
+    front = reinterpret_cast<unsigned char*>(&locals);
+    back = front + sizeof locals;
   }
 
   step suspend(int state) noexcept {

@@ -35,6 +35,7 @@ public:
   void call_later(node& child, mode why) noexcept {
     link(child);
     next_call_ = why;
+    calls_later_ = true;
   }
   void move_to(executor& target) noexcept {
     wait_for(&target, [](void* leaf, strand& root) {
@@ -80,7 +81,7 @@ protected:
   /// Returns true if `root` gave its step on this call. Otherwise `finish` tells of it, perhaps on
   /// another thread before this returns, so the caller must no longer touch the strand.
   template <class Node> bool start(Node& root, mode why) {
-    return !enter(root, why) || continue_start();
+    return !call(root, why) || continue_start();
   }
 
   /// Ends every waiting node, innermost first.
@@ -111,16 +112,21 @@ private:
 
   ASTREAM_NOINLINE bool continue_start() {
     resumable* next = nullptr;
-    if (run(next)) return true;
+    if (!hand_over(next) && run(next)) return true;
     if (next) next->resume();
     return false;
   }
 
   /// Returns whether `callee` is pending.
-  template <class Node> bool enter(Node& callee, mode why) {
+  template <class Node> bool call(Node& callee, mode why) {
+    return enter(callee, [&] {
+      return why == mode::move ? callee.advance(this, 0) : callee.resume({this, 0, why});
+    });
+  }
+  template <class Call> ASTREAM_FUSE bool enter(node& callee, Call make_call) {
     link_ = &top_;
     step outcome = step::end;
-    ASTREAM_TRY { outcome = callee.resume({this, 0, why}); }
+    ASTREAM_TRY { outcome = make_call(); }
     ASTREAM_CATCH_ALL { keep_current_exception(); }
     if (outcome == step::pending) {
       *link_ = &callee;
@@ -133,11 +139,17 @@ private:
 
   /// Returns true when the root has given its step, and false at a real suspension.
   ASTREAM_FUSE bool run(resumable*& next) {
-    for (;;) {
-      if (arm_ && (next = std::exchange(arm_, nullptr)(leaf_, *this)) != this) return false;
-      if (!top_) return true;
-      enter(*top_, std::exchange(next_call_, mode::move));
+    while (node* waiting = top_) {
+      if (enter(*waiting, [&] { return waiting->wake(*this); }) && hand_over(next)) return false;
     }
+    return true;
+  }
+  ASTREAM_FUSE bool hand_over(resumable*& next) {
+    while (ASTREAM_UNLIKELY(calls_later_)) {
+      calls_later_ = false;
+      if (!call(*top_, next_call_)) return false;
+    }
+    return (next = arm_(leaf_, *this)) != this;
   }
 
   [[noreturn]] ASTREAM_COLD void rethrow() { rethrow_held(take_exception()); }
@@ -150,6 +162,7 @@ private:
   wakeup hop_;
   step delivered_ = step::end;
   mode next_call_ = mode::move;
+  bool calls_later_ = false;
 };
 
 } // namespace astream::detail

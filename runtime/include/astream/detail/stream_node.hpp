@@ -11,8 +11,6 @@ namespace astream::detail {
 
 template <class T> class stream_node : public node {
 public:
-  /// `resume` for a move of a stream that is not waiting.
-  virtual step advance(strand* root, unsigned depth) = 0;
   virtual void release() noexcept = 0;
 
   storage<T>& item() noexcept { return *item_; }
@@ -38,6 +36,7 @@ private:
 template <class Recipe> class machine_node : public stream_node<typename Recipe::value_type> {
 public:
   step resume(context call) final { return machine_.move_next(call); }
+  step wake(strand& root) final { return machine_.wake({&root, 0, mode::move}); }
   step advance(strand* root, unsigned depth) final { return machine_.advance(root, depth); }
 
 protected:

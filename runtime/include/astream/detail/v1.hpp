@@ -105,7 +105,10 @@ template <class R, class Parts> struct machine_from {
   bool disposeMode = false;
   v1::current<R> current;
   decltype(Parts::astream_locals) locals;
-  static constexpr int yields() { return Parts::astream_yields(); }
+  using astream_waits = waits_like<Parts>;
+  template <class P = Parts> static constexpr auto yields() -> decltype(P::astream_yields()) {
+    return P::astream_yields();
+  }
   static const char* name() { return Parts::astream_name(); }
 };
 

@@ -83,9 +83,11 @@ public:
   operator task<T>() && { return detail::access::make<task<T>>(inside_.take()); }
   inline_task& configure_await(bool) & noexcept { return *this; }
   inline_task configure_await(bool) && noexcept { return std::move(*this); }
-  auto get_awaiter() { return detail::task_awaiter<inline_task>(*this); }
+  detail::task_awaiter<inline_task> get_awaiter() {
+    return detail::task_awaiter<inline_task>(*this);
+  }
 #if ASTREAM_HAS_COROUTINES
-  auto operator co_await() { return get_awaiter(); }
+  detail::task_awaiter<inline_task> operator co_await() { return get_awaiter(); }
 #endif
 
 private:

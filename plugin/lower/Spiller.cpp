@@ -2,6 +2,8 @@
 
 #include "analysis/Types.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using namespace clang;
 
 namespace astream {
@@ -283,6 +285,7 @@ void Spiller::yield(const CoyieldExpr &E) {
   const auto *Top = dyn_cast<MaterializeTemporaryExpr>(&withoutWrappers(Value));
 
   if (E.isTypeDependent()) {
+    const llvm::SaveAndRestore Brief(Out.BeforeYield, !C.Facts.suspendsIn(Operand));
     expose(Value, true);
     const bool Scalar = !Value.isTypeDependent() && Value.getType()->isScalarType();
     if (!Tokens.is(Operand.First, tok::l_brace) && !Value.hasPlaceholderType() &&
@@ -291,10 +294,11 @@ void Spiller::yield(const CoyieldExpr &E) {
       const Text Source = take(Operand);
       C.Assumed.Conversions.insert(Assumptions::key(Operand));
       C.Assumed.References.insert(Assumptions::key(Operand));
-      const Temporary Kept = Out.store({"item", Type}, [&](const Text &Name) {
-        return MayLend ? copyInitializer(C, Name, Source, nullptr)
-                       : C.text("$::cell<%0>{%1}", Name, Source);
-      });
+      const Temporary Kept =
+          Out.store({"item", Type, false, false, /*IsItem=*/true}, [&](const Text &Name) {
+            return MayLend ? copyInitializer(C, Name, Source, nullptr)
+                           : C.text("$::cell<%0>{%1}", Name, Source);
+          });
       C.Changes.replace(Operand, Kept.From);
     }
   } else if (!MayLend && (Item->isArithmeticType() || Item->isEnumeralType()) &&

@@ -28,6 +28,15 @@ Temporary Steps::place(const Keep &What) {
   return Place;
 }
 
+/// Lets an instantiation use the stack instead of `Room`, if the yield has no need of the object.
+Temporary Steps::briefly(const Temporary &Room, const Keep &What) {
+  const std::string Name = C.fresh("brief");
+  C.add({Item::Kind::Declaration, C.text("$::brief<%0, %1.size%2> %3;", Room.Type, Room.Name,
+                                         What.IsItem ? C.text(", $::item<$result>") : "", Name)});
+  return {{Name, Room.Type, C.text("%0.at($run)", Name), C.text("%0.in($run)", Name)},
+          C.text("%0.from($run)", Name)};
+}
+
 Text Steps::guard(const Slot &Place, bool IsExtended) {
   const std::string Name = C.fresh("guard");
   Guards.push_back(
@@ -41,7 +50,9 @@ Text Steps::guard(const Slot &Place, bool IsExtended) {
 
 Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer) {
   if (!Expansion) {
-    const Temporary Place = place(What);
+    Temporary Place = place(What);
+    if (BeforeYield && !Lasting && !What.Extended)
+      Place = briefly(Place, What);
     const Text Build = C.text("::new (%0) %1", Place.At, Initializer(Place.Type));
     // A comma, so that the guard is armed before the expression's other temporaries end.
     code(What.Trivial ? Build + ";"

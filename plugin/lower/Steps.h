@@ -29,6 +29,7 @@ struct Keep {
   Text Type;
   bool Trivial = false;  // known to need no destruction
   bool Extended = false; // lives as long as the variable that is being initialized
+  bool IsItem = false;   // the operand of a co_yield
 };
 
 class Steps {
@@ -52,6 +53,9 @@ public:
   /// store is then an `each`, in the Temporary's Name.
   void forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill);
   bool inExpansion() const { return Expansion.has_value(); }
+
+  /// Set while nothing but a template's yield can come between a store and the end of its use.
+  bool BeforeYield = false;
 
   size_t guardCount() const { return Guards.size(); }
   void moveLastGuardTo(size_t Index) {
@@ -77,6 +81,7 @@ private:
   };
 
   Temporary place(const Keep &What);
+  Temporary briefly(const Temporary &Room, const Keep &What);
   Text guard(const Slot &Place, bool Extended);
   void nest(const Text &Head, llvm::function_ref<void()> Fill);
   Text statement(const Text &Expression) const;

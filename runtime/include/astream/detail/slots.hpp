@@ -68,6 +68,23 @@ template <class T> struct temporary : extent {
   using type = T;
 };
 
+/// A temporary of a `co_yield`, `FromBack` bytes before the end of the locals. A reference, or a
+/// scalar that is copied into the `Item`, is not needed once the item is given, so it lives here,
+/// on the stack, and costs no store.
+template <class T, std::size_t FromBack, class Item = void> struct brief {
+  static constexpr bool on_stack =
+      std::is_reference_v<T> || (std::is_scalar_v<T> && std::is_scalar_v<Item>);
+  using held = std::conditional_t<on_stack, cell<T>, char>;
+
+  void* at(const run_base& run) const noexcept { return on_stack ? bytes : run.back - FromBack; }
+  std::remove_reference_t<T>& in(const run_base& run) const noexcept {
+    return stored<T>::get(at(run));
+  }
+  T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
+
+  alignas(held) mutable unsigned char bytes[sizeof(held)];
+};
+
 template <class T> struct identity {
   using type = T;
 };

@@ -81,18 +81,18 @@ private:
 
   template <class Machine>
   ASTREAM_FUSE step resume_inline(Machine& child, context call, bool fuses) {
+    if (ASTREAM_UNLIKELY(!at_home())) return resume_away(child, call);
+    return fuses ? ASTREAM_FUSE_LATE(wake<Machine>)(child, call) : child.run_apart(call);
+  }
+
+  /// On another executor, an outcome or an exception has to be taken home first.
+  template <class Machine> ASTREAM_COLD step resume_away(Machine& child, context call) {
     strand& root = *call.root;
-    const bool home = at_home();
-    if (ASTREAM_UNLIKELY(!home && travelling())) return land(root);
+    if (travelling()) return land(root);
     step outcome = step::end;
-    ASTREAM_TRY {
-      outcome = fuses ? ASTREAM_FUSE_LATE(wake<Machine>)(child, call) : child.run_apart(call);
-    }
-    ASTREAM_CATCH_ALL {
-      if (home) ASTREAM_RETHROW;
-      root.keep_current_exception();
-    }
-    return ASTREAM_LIKELY(home) || outcome == step::pending ? outcome : travel(root, outcome);
+    ASTREAM_TRY { outcome = child.run_apart(call); }
+    ASTREAM_CATCH_ALL { root.keep_current_exception(); }
+    return outcome == step::pending ? outcome : travel(root, outcome);
   }
 
   template <class Machine> ASTREAM_FUSE static step abandon(Machine& child, context call) {

@@ -97,10 +97,6 @@ private:
   using frame_type = typename Recipe::frame_type;
   using run_type = typename Recipe::run_type;
   static constexpr bool is_iterator = std::is_same_v<run_type, iterator_run<value_type>>;
-  /// The locals of a task that never waits need not outlive one call. On the stack they, and the
-  /// inline machines among them, can become registers.
-  static constexpr bool runs_on_stack =
-      optimized && !is_iterator && !astream_waits::value && sizeof(frame_type) <= 4096;
 
   struct finisher {
     machine& self;
@@ -119,13 +115,7 @@ private:
     run.saved = saved;
     run.fuses = fuses;
     const finisher on_exit{*this, run};
-    if constexpr (runs_on_stack) {
-      decltype(frame_.locals) locals;
-      run.place_locals(locals);
-      return call_.invoke(run);
-    } else {
-      return call_.invoke(run);
-    }
+    return call_.invoke(run);
   }
 
   step end() noexcept {

@@ -42,12 +42,8 @@ public:
   template <class Frame>
   machine_run(context from, int resume_state, Frame& frame) noexcept
       : run_base(from, resume_state), state_(frame.state), current_(frame.current) {
-    place_locals(frame.locals);
-  }
-
-  template <class Locals> void place_locals(Locals& locals) noexcept {
-    front = reinterpret_cast<unsigned char*>(&locals);
-    back = front + sizeof locals;
+    front = reinterpret_cast<unsigned char*>(&frame.locals);
+    back = front + sizeof frame.locals;
   }
 
   step suspend(int state) noexcept {

@@ -61,7 +61,8 @@ void lowerDeclaration(Context &C, const DeclStmt &S, Fill Rest) {
   Rest();
 }
 
-void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Value, Fill Rest) {
+void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Value,
+                       const Slot *State, Fill Rest) {
   const VarDecl &Variable = *Loop.getLoopVariable();
   const unsigned Open = C.Tokens.opening(C.Tokens.indexOf(Loop.getRParenLoc()));
   const TokenRange Range{(Loop.getInit() ? statementTokens(C.Tokens, *Loop.getInit()).Last : Open) +
@@ -73,6 +74,7 @@ void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Valu
   }
   Declarator D = soleDeclarator(C, Variable, Range);
   D.Given = Value;
+  D.Loop = State;
   lowerDeclarators(C, D, Rest);
 }
 

@@ -94,8 +94,10 @@ TokenRange sourceTokens(const Context &C, const CXXForRangeStmt &For) {
   return C.Tokens.rangeOf({For.getColonLoc(), For.getRParenLoc()}).inner();
 }
 
-void lowerPass(Context &C, const CXXForRangeStmt &For, const Text &Value) {
-  lowerLoopVariable(C, For, Value, [&] { C.block("", [&] { lowerContents(C, *For.getBody()); }); });
+void lowerPass(Context &C, const CXXForRangeStmt &For, const Text &Value,
+               const Slot *Loop = nullptr) {
+  lowerLoopVariable(C, For, Value, Loop,
+                    [&] { C.block("", [&] { lowerContents(C, *For.getBody()); }); });
 }
 
 /// Such members may be private, and then only the body itself can call them.
@@ -163,7 +165,7 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
     poll(C, C.text("(($step = %0.move($run)) != $::step::pending)", Loop.In),
          Suspension::Kind::LoopMove, Keyword);
     C.code(C.text("if ($step == $::step::end) break;"));
-    lowerPass(C, For, C.text(ByValue ? "%0.take()" : "%0.current()", Loop.In));
+    lowerPass(C, For, C.text(ByValue ? "%0.take()" : "%0.current()", Loop.In), &Loop);
   };
   withFinally(
       C, statementTokens(C.Tokens, For), [&] { loop(C, "for (;;)", Pass); },

@@ -239,7 +239,19 @@ private:
     return copyInitializer(C, Held, source(), Object ? Object : Init, Resolved);
   }
 
+  /// The runtime decides whether the variable needs a place of its own.
+  void makeItemSlot(const Text &Held) {
+    ItemPlace = C.alias(C.fresh("place"), C.text("$::item_place<%0, %1.offset, %2, %3>",
+                                                 D.Loop->Type, D.Loop->Name, Held, C.LocalsEnd));
+    C.LocalsEnd = C.text("%0::start", ItemPlace);
+    Place = C.hoist(Name, C.text("typename %0::type", ItemPlace), memberFor(C, Variable));
+    C.LocalsEnd = C.text("%0::end", ItemPlace);
+    Place.Type = Held;
+  }
+
   void makeSlot(const Text &Held) {
+    if (D.Loop && D.Alignment.empty())
+      return makeItemSlot(Held);
     Text Alignment;
     if (!D.Alignment.empty()) {
       const std::string Aligned = C.fresh("aligned");
@@ -255,6 +267,8 @@ private:
     const Text Statement = Construction.empty()
                                ? C.text("$::copy_array<%0>(%1, %2);", Declared, Place.At, source())
                                : C.text("::new (%0) %1;", Place.At, Construction);
+    if (!ItemPlace.empty())
+      return C.code(C.text("if constexpr (!%0::is_the_item) %1", ItemPlace, Statement));
     if (Spill.Out.empty())
       return C.code(Statement);
     C.block("", [&] {
@@ -293,6 +307,7 @@ private:
   const Expr *Object = nullptr;           // the temporary that a reference is bound to
   const InitListExpr *Elements = nullptr; // of an initializer_list
   Slot Place;
+  Text ItemPlace;
 };
 
 } // namespace

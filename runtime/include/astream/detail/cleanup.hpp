@@ -26,7 +26,7 @@ struct pending {
     if (error) rethrow_held(std::exchange(error, nullptr));
   }
   ASTREAM_FUSE void rethrow(const run_base& run) {
-    if (ASTREAM_UNLIKELY(error) && !run.abandoning()) rethrow_held(std::exchange(error, nullptr));
+    if (ASTREAM_UNLIKELY(error) && !run.abandoning()) rethrow();
   }
 };
 

@@ -42,38 +42,43 @@ public:
       if (call.why != mode::move) frame_.disposeMode = true;
     }
     frame_.state = running;
-    return enter(call, resume, running, /*fuses=*/false);
+    run_type run(call, resume, frame_);
+    return enter(run);
   }
 
   /// The ready path: a move of a machine that is not waiting. Knowing that, the compiler drops all
   /// that resumes an await, disposes or abandons from this copy of the body.
   ASTREAM_FUSE step advance(strand* root, unsigned depth) {
-    int resume = frame_.state;
+    // Made ahead of any branch, or LLVM would compute its addresses anew on each path, and then
+    // could not tell that they are the same.
+    run_type run({root, depth, mode::move}, frame_.state, frame_);
+    run.fuses = true;
     // A body with one yield runs in that state, so an item costs no store to the state at all.
-    constexpr int during = has_one_yield<frame_type> ? first_yield : running;
+    run.saved = has_one_yield<frame_type> ? first_yield : running;
     // The start comes first, so that LLVM takes the body's own loop head for the head of the loop.
-    if (!is_iterator || ASTREAM_UNLIKELY(resume > first_yield)) {
-      if (resume != not_started) return step::end;
-      resume = running;
-      frame_.state = during;
+    if (!is_iterator || ASTREAM_UNLIKELY(run.resume > first_yield)) {
+      if (run.resume != not_started) return step::end;
+      run.resume = running;
+      frame_.state = run.saved;
     } else if constexpr (is_iterator) {
       frame_.current.destroy();
       if constexpr (has_one_yield<frame_type>)
-        resume = first_yield;
+        run.resume = first_yield;
       else
         frame_.state = running;
     }
-    return enter({root, depth, mode::move}, resume, during, /*fuses=*/true);
+    return enter(run);
   }
 
   /// Goes on after a wait. This copy of the body takes in those of the inline machines that it
   /// waits for, so a whole pipeline is resumed in one function.
   ASTREAM_FUSE step wake(context call) {
     if constexpr (astream_waits::value) {
-      const int resume = frame_.state;
-      ASTREAM_ASSUME(resume >= 0);
+      run_type run({call.root, call.depth, mode::move}, frame_.state, frame_);
+      run.fuses = true;
+      ASTREAM_ASSUME(run.resume >= 0);
       if (!optimized) frame_.state = running;
-      return enter({call.root, call.depth, mode::move}, resume, running, /*fuses=*/true);
+      return enter(run);
     } else {
       return step::end; // it is never called
     }
@@ -94,6 +99,8 @@ public:
   }
 
 private:
+  template <class, class> friend struct item_inside;
+
   using frame_type = typename Recipe::frame_type;
   using run_type = typename Recipe::run_type;
   static constexpr bool is_iterator = std::is_same_v<run_type, iterator_run<value_type>>;
@@ -110,10 +117,7 @@ private:
 
   ASTREAM_NOINLINE step move_next_apart(context call) { return move_next(call); }
 
-  ASTREAM_FUSE step enter(context call, int resume, int saved, bool fuses) {
-    run_type run(call, resume, frame_);
-    run.saved = saved;
-    run.fuses = fuses;
+  ASTREAM_FUSE step enter(run_type& run) {
     const finisher on_exit{*this, run};
     return call_.invoke(run);
   }

@@ -123,6 +123,7 @@ private:
       return why == mode::move ? callee.advance(this, 0) : callee.resume({this, 0, why});
     });
   }
+  /// Likewise. Its outcome or exception is kept for the node above it.
   template <class Call> ASTREAM_FUSE bool enter(node& callee, Call make_call) {
     link_ = &top_;
     step outcome = step::end;
@@ -144,6 +145,7 @@ private:
     }
     return true;
   }
+  /// Makes the calls that were too deep, and suspends. Returns false if there is more to run.
   ASTREAM_FUSE bool hand_over(resumable*& next) {
     while (ASTREAM_UNLIKELY(calls_later_)) {
       calls_later_ = false;

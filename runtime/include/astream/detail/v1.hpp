@@ -8,6 +8,7 @@
 #include <astream/detail/cleanup.hpp>
 #include <astream/detail/declarations.hpp>
 #include <astream/detail/folds.hpp>
+#include <astream/detail/item_place.hpp>
 #include <astream/detail/native_body.hpp>
 #include <astream/generator.hpp>
 #include <astream/inline_enumerable.hpp>

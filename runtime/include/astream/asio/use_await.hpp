@@ -66,10 +66,10 @@ public:
 
   bool await_ready() const noexcept { return false; }
 
-  bool await_suspend(continuation next) {
+  bool await_suspend(continuation body) {
     if (operation_) misuse("astream: an Asio operation can be awaited only once");
     // The body may be resumed, and this object destroyed, as soon as `begin` lets go of its lock.
-    const auto operation = std::make_shared<asio_operation_of<Values...>>(wakeup_.prepare(next));
+    const auto operation = std::make_shared<asio_operation_of<Values...>>(wakeup_.prepare(body));
     operation_ = operation;
     if (stop_.is_cancellation_requested() && refuse()) return false;
     return !operation->begin([&] {

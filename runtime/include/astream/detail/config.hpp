@@ -68,6 +68,11 @@ constexpr bool optimized = true;
 #else
 constexpr bool optimized = false;
 #endif
+#ifdef __OPTIMIZE_SIZE__
+constexpr bool favours_size = true;
+#else
+constexpr bool favours_size = false;
+#endif
 } // namespace astream::detail
 
 #endif

@@ -49,6 +49,7 @@ public:
   /// The ready path: a move of a machine that is not waiting. Knowing that, the compiler drops all
   /// that resumes an await, disposes or abandons from this copy of the body.
   ASTREAM_FUSE step advance(strand* root, unsigned depth) {
+    if (favours_size) return run_apart({root, depth, mode::move});
     // Made ahead of any branch, or LLVM would compute its addresses anew on each path, and then
     // could not tell that they are the same.
     run_type run({root, depth, mode::move}, frame_.state, frame_);
@@ -73,6 +74,7 @@ public:
   /// Goes on after a wait. This copy of the body takes in those of the inline machines that it
   /// waits for, so a whole pipeline is resumed in one function.
   ASTREAM_FUSE step wake(context call) {
+    if (favours_size) return run_apart({call.root, call.depth, mode::move});
     if constexpr (astream_waits::value) {
       run_type run({call.root, call.depth, mode::move}, frame_.state, frame_);
       run.fuses = true;

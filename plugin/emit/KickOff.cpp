@@ -18,9 +18,10 @@ public:
         EndMark(C.Changes.mark(C.F.BodyTokens.Last)) {}
 
   Text run() {
+    const bool Deferred = isInDeferredExpression(Function);
     Out = "{\n";
     line(C.Shared
-             .macro("ASTREAM_V1_BEGIN",
+             .macro(Deferred ? "ASTREAM_V1_BEGIN_DEFERRED" : "ASTREAM_V1_BEGIN",
                     "_Pragma(\"clang diagnostic push\") "
                     "_Pragma(\"clang diagnostic ignored \\\"-Weverything\\\"\")")
              .str());
@@ -37,7 +38,10 @@ public:
     Out += machineClass(C);
     line(Mark + C.text("return $::kick_off<$result, %0%1>(%2%3);", machineType(C), Types,
                        C.text(strategyOf(C).Body), Arguments));
-    line(C.Shared.macro("ASTREAM_V1_END", "_Pragma(\"clang diagnostic pop\")").str());
+    line(C.Shared
+             .macro(Deferred ? "ASTREAM_V1_END_DEFERRED" : "ASTREAM_V1_END",
+                    "_Pragma(\"clang diagnostic pop\")")
+             .str());
     return Out + EndMark + "}";
   }
 
@@ -126,9 +130,9 @@ private:
       return Capture.getCaptureKind() == LCK_StarThis ? "*this" : "this";
     const ValueDecl &Variable = *Capture.getCapturedVar();
     const StringRef Reference = Capture.getCaptureKind() == LCK_ByRef ? "&" : "";
-    const StringRef Dots = Capture.isPackExpansion() || Variable.isParameterPack() ? "..." : "";
-    return C.text(C.F.Lambda->isInitCapture(&Capture) ? "%0%2%1 = %1" : "%0%1%2", Reference,
-                  Variable.getName(), Dots);
+    const bool Own = C.F.Lambda->isInitCapture(&Capture);
+    const bool Pack = Own ? Variable.isParameterPack() : Capture.isPackExpansion();
+    return C.text(Own ? "%0%2%1 = %1" : "%0%1%2", Reference, Variable.getName(), Pack ? "..." : "");
   }
 
   std::string captures() const {

@@ -10,6 +10,8 @@ Text machineClass(const Context &C);
 
 /// That class, or the runtime's completion of it where it may not declare its usual members.
 Text machineType(const Context &C);
+/// In a default member initializer or a default argument, where GCC takes no pragma.
+bool isInDeferredExpression(const clang::FunctionDecl &Function);
 
 } // namespace astream
 

@@ -71,7 +71,10 @@ private:
     Size.Machine = AST.getASTRecordLayout(&Class).getSize().getQuantity();
     if (const CXXRecordDecl *Recipe = Recipes.lookup(&Class); Recipe && !Recipe->isEmpty())
       Size.Arguments = AST.getASTRecordLayout(Recipe).getSize().getQuantity();
-    if (const FieldDecl *Locals = fieldNamed(&Class, "locals"))
+    const FieldDecl *Locals = fieldNamed(&Class, "locals");
+    if (Locals && isa<ClassTemplateSpecializationDecl>(Locals->getType()->getAsRecordDecl()))
+      Locals = fieldNamed(Locals->getType()->getAsRecordDecl(), "value"); // in its wrapper
+    if (Locals)
       for (const FieldDecl *Local : Locals->getType()->getAsRecordDecl()->fields())
         if (const FieldDecl *Value = fieldNamed(Local->getType()->getAsRecordDecl(), "value"))
           Size.Locals[Local->getName().str()] =

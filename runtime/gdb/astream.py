@@ -117,6 +117,8 @@ class Machine:
         self.run, self.node = run, node
         self.state = int(run["frame_"]["state"].value())
         self.locals = run["frame_"]["locals"]
+        if self.locals.template.endswith("::unbuilt"):
+            self.locals = self.locals["value"]
         *self.members, last = self.locals.type.fields()
         self.prefix = last.name.removesuffix("for_gdb")
         notes = last.type.strip_typedefs().template_argument(0).fields()

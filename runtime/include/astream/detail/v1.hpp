@@ -23,6 +23,11 @@
 #elif defined(__GNUC__)
 #define ASTREAM_V1_PRAGMA(text) _Pragma(#text)
 #define ASTREAM_V1_IGNORE(warning) ASTREAM_V1_PRAGMA(GCC diagnostic ignored warning)
+#if __GNUC__ >= 11
+#define ASTREAM_V1_IGNORE_NEWER ASTREAM_V1_IGNORE("-Wmismatched-new-delete")
+#else
+#define ASTREAM_V1_IGNORE_NEWER
+#endif
 // clang-format off
 #define ASTREAM_V1_BEGIN                                                                           \
   _Pragma("GCC diagnostic push")                                                                   \
@@ -34,12 +39,21 @@
   ASTREAM_V1_IGNORE("-Wuseless-cast") ASTREAM_V1_IGNORE("-Wold-style-cast")                        \
   ASTREAM_V1_IGNORE("-Wignored-qualifiers") ASTREAM_V1_IGNORE("-Wmaybe-uninitialized")             \
   ASTREAM_V1_IGNORE("-Wswitch-unreachable") ASTREAM_V1_IGNORE("-Wmisleading-indentation")          \
-  ASTREAM_V1_IGNORE("-Wsubobject-linkage")
+  ASTREAM_V1_IGNORE("-Wsubobject-linkage") ASTREAM_V1_IGNORE_NEWER
 // clang-format on
 #define ASTREAM_V1_END _Pragma("GCC diagnostic pop")
 #else
 #define ASTREAM_V1_BEGIN
 #define ASTREAM_V1_END
+#endif
+
+// The same in a default member initializer or a default argument, where GCC takes no pragma.
+#if defined(__clang__)
+#define ASTREAM_V1_BEGIN_DEFERRED ASTREAM_V1_BEGIN
+#define ASTREAM_V1_END_DEFERRED ASTREAM_V1_END
+#else
+#define ASTREAM_V1_BEGIN_DEFERRED
+#define ASTREAM_V1_END_DEFERRED
 #endif
 
 namespace astream::detail {

@@ -1,5 +1,6 @@
 #include "analysis/Instantiations.h"
 
+#include "analysis/Guesses.h"
 #include "analysis/Spelling.h"
 #include "analysis/Syntax.h"
 #include "analysis/Types.h"
@@ -8,6 +9,18 @@ using namespace clang;
 
 namespace astream {
 namespace {
+
+/// Whether it initializes an element of a std::pair or std::tuple that owns its data.
+bool isCopiedIntoTuple(const Expr &Temporary, const Expr *Consumer) {
+  const auto *Construction = dyn_cast_or_null<CXXConstructExpr>(Consumer);
+  if (!Construction)
+    return false;
+  const SmallVector<QualType, 4> Elements = tupleElements(Construction->getType());
+  return Elements.size() == Construction->getNumArgs() &&
+         llvm::any_of(llvm::zip(Elements, Construction->arguments()), [&](const auto &Pair) {
+           return &withoutWrappers(*std::get<1>(Pair)) == &Temporary && ownsData(std::get<0>(Pair));
+         });
+}
 
 class InstantiationCheck {
 public:
@@ -30,10 +43,17 @@ private:
   struct Around {
     const Expr *Consumer = nullptr; // the call that takes this operand
     bool MayEndEarly = false;       // in a yield of an item that owns its data
+    const Expr *Whole = nullptr;    // the full-expression
   };
 
   void visit(const Stmt &S, Around Outer) {
     Around Inner = Outer;
+    if (!Inner.Whole || !isa<Expr>(S))
+      Inner.Whole = dyn_cast<Expr>(&S);
+    if (isa<CallExpr, CXXConstructExpr, InitListExpr>(S))
+      for (const Stmt *Part : S.children())
+        if (Part)
+          checkGuess(cast<Expr>(*Part), cast<Expr>(S), *Inner.Whole);
     if (isSuspension(S)) {
       Inner.Consumer = cast<Expr>(&S);
       Inner.MayEndEarly = isa<CoyieldExpr>(S) && ownsData(Item);
@@ -58,14 +78,21 @@ private:
     });
   }
 
-  bool isHarmless(QualType Type, Around Outer) const {
-    if (Outer.MayEndEarly)
+  bool isHarmless(const MaterializeTemporaryExpr &Temporary, Around Outer) const {
+    const QualType Type = Temporary.getType();
+    if (Outer.MayEndEarly || (diesUnobserved(Type) && isCopiedIntoTuple(Temporary, Outer.Consumer)))
       return true;
     if (isa_and_nonnull<CoyieldExpr>(Outer.Consumer))
       return !Item->isReferenceType() && Src.AST.hasSameUnqualifiedType(Type, Item);
     return Outer.Consumer && !isSuspension(*Outer.Consumer) && diesUnobserved(Type) &&
            Outer.Consumer->isPRValue() &&
            (ownsData(Outer.Consumer->getType()) || Outer.Consumer->getType()->isVoidType());
+  }
+
+  bool isKeptItem(const Expr &Temporary, const Expr &Yield) const {
+    const unsigned First = Tokens.indexOf(Yield.getBeginLoc()) + 1;
+    return &withoutWrappers(*operandOf(Yield)) == &Temporary && Tokens.is(First, tok::l_paren) &&
+           Assumed.Conversions.count({First, Tokens.closing(First)});
   }
 
   void checkTemporary(const MaterializeTemporaryExpr &Temporary, Around Outer) {
@@ -79,10 +106,14 @@ private:
     // An operand is kept without its parentheses.
     const TokenRange Inner = expressionTokens(Tokens, *writtenPart(Temporary).IgnoreParens());
     const bool Kept = Assumed.Steps.count(Key) || Assumed.Steps.count(Assumptions::key(Inner));
-    if (!Misled && (Assumed.Conversions.count(Key) || (!Unwritten && Kept)))
+    // An instantiated fold has lost its parentheses, so a yield's operand is known by its keyword.
+    const bool Converted =
+        Assumed.Conversions.count(Key) ||
+        (isa_and_nonnull<CoyieldExpr>(Outer.Consumer) && isKeptItem(Temporary, *Outer.Consumer));
+    if (!Misled && (Converted || (!Unwritten && Kept)))
       return;
     if (!(Extender && Hoisted.contains(Extender->getLocation())) &&
-        (!isInsideStep(Range, /*Strictly=*/true) || isHarmless(Temporary.getType(), Outer)))
+        (!isInsideStep(Range, /*Strictly=*/true) || isHarmless(Temporary, Outer)))
       return;
     if (!Reported.insert(Range.First).second)
       return;
@@ -102,6 +133,25 @@ private:
     suggestRuntimeAsync(Src, F, Facts, Range.First);
   }
 
+  void checkGuess(const Expr &Operand, const Expr &Consumer, const Expr &Whole) {
+    const Expr &Written = *writtenPart(Operand).IgnoreParens();
+    if ((Assumed.Read.empty() && Assumed.Unread.empty()) || !Written.isGLValue() ||
+        Written.getBeginLoc().isInvalid())
+      return;
+    const Assumptions::Key Key = Assumptions::key(expressionTokens(Tokens, Written));
+    const bool Read = Written.getType()->isScalarType() && Assumed.Read.count(Key);
+    const bool Bound = bindsReference(Operand);
+    if (Read ? !Bound : Bound || !Assumed.Unread.count(Key))
+      return;
+    const bool Matters =
+        (Read && needsIdentity(Consumer, Operand)) || isChangedLater(Tokens, Whole, Operand);
+    if (!Matters || !Reported.insert(Key.first).second)
+      return;
+    Src.report(Key.first, Diag::HiddenParameter) << Bound;
+    noteInstantiation();
+    suggestRuntimeAsync(Src, F, Facts, Key.first);
+  }
+
   void checkDefault(const CXXDefaultArgExpr &Default, Around Outer) {
     const auto *Temporary =
         dyn_cast<MaterializeTemporaryExpr>(&withoutWrappers(*Default.getExpr()));
@@ -109,7 +159,7 @@ private:
       return;
     const TokenRange Call = expressionTokens(Tokens, *Outer.Consumer);
     if (Assumed.Defaults.count(Call.Last) || !isInsideStep(Call, /*Strictly=*/false) ||
-        isHarmless(Temporary->getType(), Outer) || !Reported.insert(Call.Last).second)
+        isHarmless(*Temporary, Outer) || !Reported.insert(Call.Last).second)
       return;
     Src.report(Call.Last, Diag::DefaultArgument) << Default.getParam();
     noteInstantiation();

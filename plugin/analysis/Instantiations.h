@@ -20,6 +20,10 @@ struct Assumptions {
   std::set<Key> Conversions;
   /// Those of them that are kept by reference if their type allows. A bit-field's type misleads.
   std::set<Key> References;
+  /// Operands that are read before a suspension if they are scalars.
+  std::set<Key> Read;
+  /// Elements of braced lists that are otherwise not read until after it.
+  std::set<Key> Unread;
   /// The last tokens of calls whose default arguments are kept.
   std::set<unsigned> Defaults;
   /// The `,`, `&&` and `||` that were taken to be the built-in ones.

@@ -136,6 +136,21 @@ bool isCancellationToken(QualType Type) {
   return Record && Record->getName() == "cancellation_token" && isInNamespace(*Record, "astream");
 }
 
+bool isInitializerList(QualType Type) {
+  Type = Type.getNonReferenceType().getCanonicalType();
+  const NamedDecl *Named = Type->getAsCXXRecordDecl();
+  if (const auto *Dependent = dyn_cast<TemplateSpecializationType>(Type.getTypePtr()))
+    Named = Dependent->getTemplateName().getAsTemplateDecl();
+  return Named && Named->getName() == "initializer_list" && Named->isInStdNamespace();
+}
+
+SmallVector<QualType, 4> tupleElements(QualType Type) {
+  const CXXRecordDecl *Record = definedClass(Type);
+  const bool Tuple = Record && Record->getIdentifier() &&
+                     (Record->getName() == "pair" || Record->getName() == "tuple");
+  return Tuple ? heldTypes(*Record) : SmallVector<QualType, 4>();
+}
+
 bool hasTrivialDestructor(QualType Type) {
   if (Type->isReferenceType() || Type->isPointerType())
     return true;

@@ -18,6 +18,9 @@ struct RuntimeType {
 };
 RuntimeType runtimeType(clang::QualType Type);
 bool isCancellationToken(clang::QualType Type);
+bool isInitializerList(clang::QualType Type);
+/// Of a std::pair or a std::tuple. Empty for any other type.
+llvm::SmallVector<clang::QualType, 4> tupleElements(clang::QualType Type);
 
 bool hasTrivialDestructor(clang::QualType Type);
 /// Whether no user code could tell when such an object is destroyed.

@@ -145,6 +145,21 @@ bool isDependentConstant(const Stmt &S) {
          llvm::all_of(E->children(), [](const Stmt *Part) { return isDependentConstant(*Part); });
 }
 
+/// Operators are taken to change no more than the built-in ones, and shifts their streams.
+bool mayWrite(const Expr &E) {
+  if (const auto *Call = dyn_cast<CXXOperatorCallExpr>(&E))
+    return Call->isAssignmentOp() ||
+           llvm::is_contained({OO_Call, OO_PlusPlus, OO_MinusMinus, OO_LessLess, OO_GreaterGreater},
+                              Call->getOperator());
+  if (const auto *Binary = dyn_cast<BinaryOperator>(&E))
+    return Binary->isAssignmentOp() || Binary->isShiftOp();
+  if (const auto *Unary = dyn_cast<UnaryOperator>(&E))
+    return Unary->isIncrementDecrementOp();
+  if (isa<CXXConstructExpr, CXXUnresolvedConstructExpr>(E))
+    return !E.children().empty();
+  return isSuspension(E) || isa<CallExpr, CXXNewExpr, CXXDeleteExpr, StmtExpr, CXXFoldExpr>(E);
+}
+
 bool hasTemporary(const Stmt &S, llvm::function_ref<bool(QualType)> Matters) {
   if (const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&S))
     if (Matters(Temporary->getType()))
@@ -245,6 +260,8 @@ unsigned Contents::of(const Expr &E) {
     Result = Facts.suspendsIn({Keyword, Keyword}) ? Suspension
                                                   : NativeAwait | Temporary | ObservableTemporary;
   }
+  if (mayWrite(E))
+    Result |= Write;
   if (const auto *Object = dyn_cast<MaterializeTemporaryExpr>(&E))
     Result |= Temporary | (Object->getStorageDuration() == SD_Automatic ? ExtendedTemporary : 0U);
   if (isa<CXXBindTemporaryExpr>(E))
@@ -264,7 +281,7 @@ unsigned Contents::of(const Expr &E) {
     Result |= Suspension;
   // The instantiations are checked for what a pattern hides.
   if (isa<PackExpansionExpr, CXXFoldExpr>(E))
-    Result &= Suspension;
+    Result &= Suspension | Write;
   return Known[&E] = Result;
 }
 

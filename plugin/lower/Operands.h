@@ -15,6 +15,10 @@ struct Operand {
   bool MayBeTemporary = false;
   /// Unconverted, and its parent would read it at once if it is a scalar.
   bool MayBeRead = false;
+  /// Unconverted, and an element of a braced list, which would copy an object at once too.
+  bool MayBeCopied = false;
+  /// The type of what such an element initializes, if that can be spelled.
+  std::string Target = {};
 };
 
 struct Operands {
@@ -43,6 +47,7 @@ public:
     ExtendedTemporary = 8,
     NativeAwait = 16,
     CaptureTemporary = 32, // in a lambda's init-capture
+    Write = 64,            // something that may change a variable
   };
 
   Contents(const TokenTable &Tokens, const BodyFacts &Facts) : Tokens(Tokens), Facts(Facts) {}

@@ -50,17 +50,6 @@ bool isStructural(const Expr &E) {
              CXXDependentScopeMemberExpr, CXXPseudoDestructorExpr>(E);
 }
 
-bool mayBeScalarVariable(const Expr &E) {
-  if (isa<DependentScopeDeclRefExpr, OverloadExpr, InitListExpr, DesignatedInitExpr,
-          PackExpansionExpr, CXXThisExpr>(E))
-    return false;
-  if (const auto *Name = dyn_cast<DeclRefExpr>(&E))
-    if (!isa<VarDecl, BindingDecl>(Name->getDecl()) ||
-        Name->getDecl()->getType().isConstQualified())
-      return false;
-  return E.isTypeDependent() || (E.isGLValue() && E.getType()->isScalarType());
-}
-
 const BinaryOperator *asComma(const Expr &E) {
   const auto *Binary = dyn_cast<BinaryOperator>(&E);
   return Binary && Binary->isCommaOp() ? Binary : nullptr;
@@ -108,12 +97,15 @@ void Spiller::expose(const Expr &E, bool Deep) {
 }
 
 void Spiller::exposeOperands(const Expr &E, bool Deep) {
-  const auto [List, Ordered] = operandsOf(Tokens, E);
-  int Last = -1, LastSuspending = -1;
+  const auto [List, Ordered] = partsOf(E);
+  int Last = -1, LastSuspending = -1, LastWriting = -1;
   for (int I = 0; I < int(List.size()); ++I) {
     Last = splits(List[I], Deep) ? I : Last;
     LastSuspending = suspends(*List[I].E) ? I : LastSuspending;
   }
+
+  for (int I = 0; I <= Last; ++I)
+    LastWriting = Inside.has(*List[I].E, Contents::Write) ? I : LastWriting;
 
   // Clang destroys a half-built array after the temporaries of its elements, not among them.
   size_t ElementGuards = Out.guardCount();
@@ -130,11 +122,11 @@ void Spiller::exposeOperands(const Expr &E, bool Deep) {
     } else if (Array && (Deep || I < Last)) {
       storeArray(*Array, &E);
     } else if (Part.MayBeTemporary && (Deep || I < Last)) {
-      settle(Part);
+      settle(Part, I < LastWriting);
     } else if (isObjectValue(*Part.E) && I >= LastSuspending && (I == Last || !Ordered)) {
       expose(*Part.E, Deep); // a by-value argument is built in its place
     } else if (I < Last) {
-      settle(Part);
+      settle(Part, I < LastWriting);
     } else {
       // Another compiler may evaluate the later operands first, and so in the midst of the await.
       const bool Interleaves =
@@ -151,24 +143,28 @@ void Spiller::exposeOperands(const Expr &E, bool Deep) {
     storeDefaults(E, ArrayRef(List).take_front(Last + 1));
 }
 
-/// Evaluates an operand now, so that nothing that happens later can change it.
-void Spiller::settle(const Operand &Part) {
+/// Evaluates an operand now, so that nothing that happens later can change it. `Disturbed` says
+/// that a variable may be written before the parent gets it.
+void Spiller::settle(const Operand &Part, bool Disturbed) {
   const Expr &E = withoutPureCasts(*Part.E);
-  if (Part.MayBeRead && mayBeScalarVariable(E)) {
-    expose(E, true);
-    storeAs(C.text("$::operand<%0>", typeOf(tokens(E))), E);
-  } else if (isa<MaterializeTemporaryExpr, CXXStdInitializerListExpr>(E)) {
+  if (Disturbed && readEarly(Part, E))
+    return;
+  if (isa<MaterializeTemporaryExpr, CXXStdInitializerListExpr>(E)) {
     expose(E, true);
   } else if (isa<PackExpansionExpr>(E)) {
     if (Part.MayBeRead && isa<CallExpr>(cast<PackExpansionExpr>(E).getPattern()) &&
         !Out.inExpansion())
       exposeExpansion(cast<PackExpansionExpr>(E), E);
   } else if (isStructural(E)) {
-    for (const Operand &Inner : operandsOf(Tokens, E).List) {
+    Disturbed = Disturbed || Inside.has(E, Contents::Write);
+    for (Operand Inner : partsOf(E).List) {
+      if (isa<DesignatedInitExpr>(E))
+        Inner = {Inner.E,          true,       Inner.MayBeTemporary, Part.MayBeRead,
+                 Part.MayBeCopied, Part.Target};
       if (isa<PackExpansionExpr>(Inner.E) && suspends(*Inner.E))
         exposeExpansion(*cast<PackExpansionExpr>(Inner.E), E);
       else
-        settle(Inner);
+        settle(Inner, Disturbed);
     }
   } else if (Part.MayBeTemporary || suspends(E) || !isStable(C.Src.AST, E)) {
     if (isObjectValue(E) && !Part.Unconverted && !isMovable(C.Src.Semantics, E.getType())) {
@@ -286,11 +282,17 @@ void Spiller::yield(const CoyieldExpr &E) {
 
   if (E.isTypeDependent()) {
     const llvm::SaveAndRestore Brief(Out.BeforeYield, !C.Facts.suspendsIn(Operand));
+    aimAtItem(Value);
     expose(Value, true);
     const bool Scalar = !Value.isTypeDependent() && Value.getType()->isScalarType();
+    // Only as a literal does it convert to a pointer.
+    const bool Null = Scalar && Value.getType()->isIntegerType() && !Value.isValueDependent() &&
+                      Value.isNullPointerConstant(C.Src.AST, Expr::NPC_NeverValueDependent);
     if (!Tokens.is(Operand.First, tok::l_brace) && !Value.hasPlaceholderType() &&
         (MayLend || (mayBeTemporary(Value) && !Scalar))) {
-      const Text Type = C.text("$::yielded<$::item<$result>, %0>", typeOf(Operand));
+      const Text Type = C.text(Null ? "$::yielded_zero<$::item<$result>, %0>"
+                                    : "$::yielded<$::item<$result>, %0>",
+                               typeOf(Operand));
       const Text Source = take(Operand);
       C.Assumed.Conversions.insert(Assumptions::key(Operand));
       C.Assumed.References.insert(Assumptions::key(Operand));

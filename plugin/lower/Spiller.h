@@ -10,6 +10,7 @@
 #ifndef ASTREAM_LOWER_SPILLER_H
 #define ASTREAM_LOWER_SPILLER_H
 
+#include "lower/ListTargets.h"
 #include "lower/Operands.h"
 #include "lower/Steps.h"
 
@@ -21,6 +22,9 @@ public:
       : Out(C, Lasting), C(C), Tokens(C.Tokens), Inside(C.Tokens, C.Facts) {}
 
   void expose(const clang::Expr &E, bool Deep = false);
+  /// Says what `E` initializes, in case it is a braced list in a template.
+  void aim(const clang::Expr &E, const ListTarget &Target);
+  void aimAtItem(const clang::Expr &E) { aim(E, {C.F.Item, C.text("$::item<$result>")}); }
   /// For an expression whose value is not used. Returns whether anything is left of it.
   bool discard(const clang::Expr &E);
   /// Keeps a dependent expression for as long as the variable that is being initialized.
@@ -47,7 +51,7 @@ private:
   void exposeOperands(const clang::Expr &E, bool Deep);
   void exposeLogical(const clang::BinaryOperator &E, bool Deep);
   void exposeConditional(const clang::ConditionalOperator &E, bool Deep);
-  void settle(const Operand &Part);
+  void settle(const Operand &Part, bool Disturbed = true);
   void evaluate(const clang::Expr &E);
   Text test(const clang::Expr &Condition, bool Extended = false);
   void await(const clang::Expr &E);
@@ -59,6 +63,10 @@ private:
   Text unwrittenType(const clang::Expr &Value);
   void storeArray(const clang::CXXStdInitializerListExpr &List, const clang::Expr *Parent);
   void storeDefaults(const clang::Expr &Call, llvm::ArrayRef<Operand> Arguments);
+
+  // SpillUnconverted.cpp: operands of which a template does not show how they are taken.
+  Operands partsOf(const clang::Expr &E);
+  bool readEarly(const Operand &Part, const clang::Expr &E);
 
   // SpillPacks.cpp: patterns that suspend.
   void exposeFold(const clang::CXXFoldExpr &Fold, bool Discarded);
@@ -73,6 +81,7 @@ private:
   Contents Inside;
   const clang::Expr *LastStored = nullptr; // if it got a guard
   llvm::DenseSet<unsigned> Unbraced;       // braced lists that have become other expressions
+  llvm::DenseMap<const clang::Expr *, ListTarget> Targets;
 };
 
 /// The type of one of the packs that a pattern expands.

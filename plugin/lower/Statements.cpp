@@ -52,6 +52,7 @@ void rewriteJumpsInExpressions(Context &C, const Stmt &S) {
 void lowerReturn(Context &C, const CoreturnStmt &Return) {
   C.block("", [&] {
     Spiller Spill(C);
+    Spill.aimAtItem(*operandOf(Return));
     Spill.expose(*operandOf(Return));
     Spill.Out.emit();
     C.code(returnStatement(C, Return));

@@ -24,14 +24,6 @@ Member memberFor(Context &C, const VarDecl &Variable) {
   return {Named ? Variable.getName().str() : C.slotName(Variable), Purpose, Variable.getLocation()};
 }
 
-bool isInitializerList(QualType Type) {
-  Type = Type.getNonReferenceType().getCanonicalType();
-  const NamedDecl *Named = Type->getAsCXXRecordDecl();
-  if (const auto *Dependent = dyn_cast<TemplateSpecializationType>(Type.getTypePtr()))
-    Named = Dependent->getTemplateName().getAsTemplateDecl();
-  return Named && Named->getName() == "initializer_list" && Named->isInStdNamespace();
-}
-
 /// The initializer without what only passes it on.
 const Expr &core(const Expr &Init) {
   const Expr &E = withoutWrappers(*Init.IgnoreParens());
@@ -155,6 +147,9 @@ private:
     }
     if (!Init)
       return;
+
+    if (!DeducedBound)
+      Spill.aim(*Init, {Type, Deduced ? "" : Declared});
 
     // A variable that is an initializer_list gets its array from the braces alone.
     const auto *List = dyn_cast<InitListExpr>(&writtenPart(*Init));

@@ -47,3 +47,20 @@ struct packed {
 #ifndef AWAITS_ONLY
 auto stream = watch(packed());
 #endif
+
+// Nothing in these templates shows how the list takes its first element.
+template <class T> [[async]] task<T> doubled(T& value) { co_return value += value; }
+template <class First, class T> struct both {
+  First first;
+  T second;
+};
+template <class Both, class T> [[async]] task<> refer(T x) {
+  Both made{x, co_await t::later(1)};
+  // CHECK-DAG: [[@LINE-1]]:13: error: only this instantiation reveals that this operand is taken by reference
+}
+auto referring = refer<both<int&, int>>(1);
+template <class Both, class T> [[async]] task<> copy(T x) {
+  Both made{x, co_await doubled(x)};
+  // CHECK-DAG: [[@LINE-1]]:13: error: only this instantiation reveals that this operand is taken by value
+}
+auto copying = copy<both<std::string, std::string>>(std::string());

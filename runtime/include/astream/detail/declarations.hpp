@@ -74,11 +74,24 @@ template <class T, class E> using variable = typename variable_of<T, E>::type;
 /// What holds an operator's operand. A built-in operator reads a scalar before a later suspension.
 template <class E> using operand = std::conditional_t<std::is_scalar_v<unref<E>>, bare<E>, E>;
 
+/// What holds an element of a braced list that initializes a `Target` before a later suspension.
+template <class Target, class E>
+using initial = std::conditional_t<
+    std::is_reference_v<Target> || !std::is_reference_v<E>, E,
+    std::conditional_t<std::conjunction_v<std::is_class<Target>, std::is_convertible<E, Target>,
+                                          std::is_move_constructible<unqualified<Target>>>,
+                       unqualified<Target>, operand<E>>>;
+
 /// What must outlive `co_yield e`: for a lending stream, the object that is lent.
 template <class Item, class E>
 using yielded =
     std::conditional_t<std::is_scalar_v<Item>, operand<E>,
                        variable<std::conditional_t<std::is_reference_v<Item>, Item, E>, E>>;
+
+/// The same for `0` or `NULL`, which once it is kept would no longer convert to a pointer.
+template <class Item, class E>
+using yielded_zero =
+    yielded<Item, std::conditional_t<std::is_convertible_v<E, Item>, E, bare<Item>>>;
 
 /// Holds the value of a discarded expression, which may turn out to be void.
 template <class E> struct discarded_value {

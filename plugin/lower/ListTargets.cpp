@@ -55,6 +55,15 @@ bool isCounted(const InitListExpr &List, unsigned Index) {
   return llvm::none_of(List.inits().take_front(Index + 1), llvm::IsaPred<PackExpansionExpr>);
 }
 
+/// Whether the element may be only the first of several that initialize this member.
+bool mayLackBraces(QualType Member, const Expr &Element) {
+  const CXXRecordDecl *Class = Member->getAsCXXRecordDecl();
+  const bool Aggregate =
+      Member->isArrayType() || (Class && Class->hasDefinition() && Class->isAggregate());
+  return Aggregate && !isa<InitListExpr>(Element) &&
+         Member->getCanonicalTypeUnqualified() != Element.getType()->getCanonicalTypeUnqualified();
+}
+
 const FieldDecl *fieldFor(const CXXRecordDecl &Aggregate, const InitListExpr &List,
                           unsigned Index) {
   const SmallVector<const FieldDecl *, 8> Fields(Aggregate.fields());
@@ -68,10 +77,9 @@ const FieldDecl *fieldFor(const CXXRecordDecl &Aggregate, const InitListExpr &Li
   }
   if (Aggregate.getNumBases() > 0 || List.getNumInits() > Fields.size() || !isCounted(List, Index))
     return nullptr;
-  // With fewer elements than members, an inner aggregate's braces may have been left out.
   for (unsigned I = 0; I <= Index; ++I)
     if (!Fields[I]->getIdentifier() ||
-        (Fields[I]->getType()->isArrayType() && !isa<InitListExpr>(List.getInit(I))))
+        (I < Index && mayLackBraces(Fields[I]->getType(), *List.getInit(I))))
       return nullptr;
   return Fields[Index];
 }

@@ -1,5 +1,5 @@
 // In a template, an operand before a suspension is read, copied or referred to as its target asks.
-// RUN: %like_native -std=c++20
+// RUN: %like_native -std=c++20 -Wno-missing-braces
 #include "trace.hpp"
 
 #include <array>
@@ -58,6 +58,15 @@ template <class T> [[async_iterator]] enumerable<row> rows(T seed) {
   co_yield {name, fixed, co_await doubled(name) + seed};
 }
 
+struct nested {
+  row inner;
+  std::string last = {}, spare = {};
+};
+template <class T> [[async]] task<> without_braces(T text) {
+  const nested made{text, text, co_await later(text)};
+  say(made.inner.view.data() == text.data());
+}
+
 template <class T> struct increment : t::pause {
   T& target;
   T by;
@@ -90,6 +99,7 @@ int main() {
   t::run(by_reference(1));
   t::run(by_reference(std::string("a")));
   each_of(rows("!"), [](const row& each) { say(each.name, each.view, each.other); });
+  t::run(without_braces(std::string("a")));
   int number = 1;
   t::run(awaited<increment<int>>(counter(), &number));
   each_of(numbered(number), [&](auto each) { say(each.first, &each.second == &number); });

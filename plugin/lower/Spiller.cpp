@@ -98,14 +98,16 @@ void Spiller::expose(const Expr &E, bool Deep) {
 
 void Spiller::exposeOperands(const Expr &E, bool Deep) {
   const auto [List, Ordered] = partsOf(E);
-  int Last = -1, LastSuspending = -1, LastWriting = -1;
+  int Last = -1, LastSuspending = -1, LastWriting = -1, LastAwaiting = -1;
   for (int I = 0; I < int(List.size()); ++I) {
     Last = splits(List[I], Deep) ? I : Last;
     LastSuspending = suspends(*List[I].E) ? I : LastSuspending;
   }
 
-  for (int I = 0; I <= Last; ++I)
+  for (int I = 0; I <= Last; ++I) {
     LastWriting = Inside.has(*List[I].E, Contents::Write) ? I : LastWriting;
+    LastAwaiting = Inside.has(*List[I].E, Contents::NativeAwait) ? I : LastAwaiting;
+  }
 
   // Clang destroys a half-built array after the temporaries of its elements, not among them.
   size_t ElementGuards = Out.guardCount();
@@ -123,7 +125,8 @@ void Spiller::exposeOperands(const Expr &E, bool Deep) {
       storeArray(*Array, &E);
     } else if (Part.MayBeTemporary && (Deep || I < Last)) {
       settle(Part, I < LastWriting);
-    } else if (isObjectValue(*Part.E) && I >= LastSuspending && (I == Last || !Ordered)) {
+    } else if (isObjectValue(*Part.E) && I >= LastSuspending && (I == Last || !Ordered) &&
+               (I >= LastAwaiting || !isMovable(C.Src.Semantics, Part.E->getType()))) {
       expose(*Part.E, Deep); // a by-value argument is built in its place
     } else if (I < Last) {
       settle(Part, I < LastWriting);

@@ -141,6 +141,8 @@ void DiagnosticFilter::HandleDiagnostic(DiagnosticsEngine::Level Level, const Di
         (isCustom(ID) || Info.getDiags()->getDiagnosticIDs()->isDefaultMappingAsError(ID) ||
          Level == DiagnosticsEngine::Fatal);
     HardErrors += Hard;
+    if (Hard)
+      OnError();
     Held.push_back({Hard, {}});
   }
   StoredDiagnostic &Part = Held.back().Parts.emplace_back(Level, Info);

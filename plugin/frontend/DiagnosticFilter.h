@@ -20,6 +20,9 @@ public:
   /// Not counting warnings that -Werror has promoted.
   bool hasErrors() const { return HardErrors > 0; }
 
+  /// Called at each of those errors.
+  std::function<void()> OnError = [] {};
+
   /// Passes on what is held, and returns whether that included an error. `Tokens` is null if the
   /// source was never read.
   bool flush(clang::DiagnosticsEngine &Engine, clang::DiagnosticConsumer &To,

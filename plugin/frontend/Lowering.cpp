@@ -195,6 +195,8 @@ LoweredUnit lowerTranslationUnit(const CompilerInvocation &Invocation,
   llvm::thread(std::optional(StackSize), [&] {
     DiagnosticFilter Filter;
     const auto Compiler = makeCompilerInstance(analysisInvocation(Invocation), Files, Filter);
+    // Clang 19 may never finish correcting a typo beside a variable that an earlier error spoiled.
+    Filter.OnError = [&] { Compiler->getLangOpts().SpellChecking = false; };
     replacePrecompiledHeader(*Compiler);
     LoweringAction Action(Filter, Diagnostics, Settings, Result);
     Compiler->ExecuteAction(Action);

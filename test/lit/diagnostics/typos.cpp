@@ -17,4 +17,5 @@ using pin = holder<int>;
   pin local(name, value);
   // CHECK: [[@LINE-1]]:19: error: use of undeclared identifier 'value'
   co_return local.plus(value) % 100;
+  // CHECK: [[@LINE-1]]:24: error: use of undeclared identifier 'value'
 }

@@ -20,6 +20,7 @@ class continuation {
 public:
   /// Resumes nothing.
   continuation() noexcept = default;
+  continuation(std::nullptr_t) noexcept {}
   explicit continuation(detail::resumable& suspended) noexcept : target_(&suspended) {}
   /// A continuation that calls `callback(argument)`. It cannot become a coroutine handle.
   continuation(void (*callback)(void*), void* argument) noexcept
@@ -51,6 +52,18 @@ public:
     if (detail::resumable* suspended = machine()) return detail::bridge_to(*suspended);
     return target_ ? std::coroutine_handle<>::from_address(target_) : std::noop_coroutine();
   }
+
+  // What every coroutine handle has, for awaiters that take `auto`.
+  void* address() const { return *this ? handle().address() : nullptr; }
+  static continuation from_address(void* frame) noexcept {
+    return std::coroutine_handle<>::from_address(frame);
+  }
+  bool done() const { return callback_ == detail::resume_native && handle().done(); }
+
+  template <class Promise>
+  friend bool operator==(continuation a, std::coroutine_handle<Promise> b) {
+    return a.address() == b.address();
+  }
 #endif
 
 private:
@@ -59,6 +72,9 @@ private:
   detail::resumable* machine() const noexcept {
     return callback_ ? nullptr : static_cast<detail::resumable*>(target_);
   }
+#if ASTREAM_HAS_COROUTINES
+  std::coroutine_handle<> handle() const { return *this; }
+#endif
 
   void (*callback_)(void*) = nullptr;
   void* target_ = nullptr; // a resumable, unless there is a callback

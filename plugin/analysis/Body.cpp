@@ -2,6 +2,7 @@
 
 #include "analysis/Constants.h"
 #include "analysis/Syntax.h"
+#include "analysis/Types.h"
 
 #include "clang/Basic/TargetInfo.h"
 
@@ -32,23 +33,27 @@ public:
     Inner.NativeAwaits &= !isa<CXXCatchStmt>(S);
     if (isa<CoyieldExpr>(S))
       Facts.Suspensions.push_back(first(S));
+    else if (isAwait(S) && asksForItsLine(S))
+      Facts.Suspensions.push_back(first(S));
     else if (isAwait(S))
       awaitAt(first(S), Outer);
     else if (!isa<Expr>(S))
       visitStatement(S, Outer, Inner);
 
-    forEachPart(Tokens, S, [&](const Stmt &Part) {
-      // The block of a statement expression gives a value, which leaves no room for a clean-up.
-      if (isa<StmtExpr>(S))
-        InStatementExpression.push_back(Tokens.rangeOf(S.getSourceRange()));
-      visit(Part, Inner);
-      if (isa<StmtExpr>(S))
-        InStatementExpression.pop_back();
-    });
+    const size_t Anchors = Facts.Anchors.size();
+    forEachPart(Tokens, S, [&](const Stmt &Part) { visit(Part, Inner); });
+    // Only an expression that suspends is taken apart.
+    if (isa<StmtExpr>(S) && Facts.Anchors.size() > Anchors)
+      Facts.Suspensions.push_back(first(S));
   }
 
 private:
   unsigned first(const Stmt &S) const { return Tokens.indexOf(S.getBeginLoc()); }
+
+  /// A native await calls its awaiter from the runtime's lines.
+  bool asksForItsLine(const Stmt &Await) const {
+    return awaiterDefaults(operandOf(Await)->getType()) == Defaults::Some;
+  }
 
   void awaitAt(unsigned Token, const Around &Outer) {
     (Outer.NativeAwaits ? Facts.NativeAwaits : Facts.Suspensions).push_back(Token);
@@ -92,7 +97,7 @@ private:
 
   void visitBlock(const Stmt &Block, const Around &Outer) {
     Mark *Defer = Src.Marked.deferBefore(first(Block));
-    if (!Defer || !Outer.InBlock || !InStatementExpression.empty())
+    if (!Defer || !Outer.InBlock)
       return;
     Defer->Claimed = true;
     Facts.Anchors.push_back(Defer->Name);
@@ -114,8 +119,7 @@ private:
       return;
     Local &L = Facts.Locals[Variable];
     L.Scope = Scope;
-    if (Variable->isExceptionVariable() || Variable->isConstexpr() ||
-        !InStatementExpression.empty())
+    if (Variable->isExceptionVariable() || Variable->isConstexpr())
       return;
     Mark *Using =
         isa<DecompositionDecl>(Variable) ? nullptr : Src.Marked.on(*Variable, MarkKind::AwaitUsing);
@@ -134,7 +138,6 @@ private:
   const Source &Src;
   const TokenTable &Tokens;
   BodyFacts &Facts;
-  std::vector<TokenRange> InStatementExpression;
 };
 
 std::optional<unsigned> firstIn(ArrayRef<unsigned> Sorted, TokenRange Range) {

@@ -37,7 +37,8 @@ struct JumpEdge {
 };
 
 struct BodyFacts {
-  /// The sorted tokens of what becomes a state. An [[await_using]] counts.
+  /// The sorted tokens of what becomes a state. An [[await_using]] counts, and so does a statement
+  /// expression with a clean-up in it.
   std::vector<unsigned> Suspensions;
   /// With runtime async, the awaits that do not: all but those in handlers, where C++ has none.
   std::vector<unsigned> NativeAwaits;

@@ -1,6 +1,5 @@
 #include "analysis/Instantiations.h"
 
-#include "analysis/Guesses.h"
 #include "analysis/Spelling.h"
 #include "analysis/Syntax.h"
 #include "analysis/Types.h"
@@ -22,11 +21,28 @@ bool isCopiedIntoTuple(const Expr &Temporary, const Expr *Consumer) {
          });
 }
 
+/// False for the parts of an implicit conversion.
+bool isWrittenParent(const Expr &E) {
+  const auto *Member = dyn_cast<MemberExpr>(&E);
+  return !converted(E) && !isa<ParenExpr>(E) && !(Member && Member->getMemberLoc().isInvalid());
+}
+
+/// Whether it is a member of an operand, or in the namespace of one.
+bool isFoundThroughOperands(const CXXOperatorCallExpr &Call) {
+  const FunctionDecl *Operator = Call.getDirectCallee();
+  return Operator && (isa<CXXMethodDecl>(Operator) || Call.usesADL() ||
+                      llvm::any_of(Call.arguments(), [&](const Expr *Operand) {
+                        const TagDecl *Type = writtenPart(*Operand).getType()->getAsTagDecl();
+                        return Type && Type->getEnclosingNamespaceContext()->Equals(
+                                           Operator->getEnclosingNamespaceContext());
+                      }));
+}
+
 class InstantiationCheck {
 public:
   InstantiationCheck(const Source &Src, const MarkedFunction &F, const BodyFacts &Facts,
-                     const Assumptions &Assumed)
-      : Src(Src), Tokens(Src.Tokens), F(F), Facts(Facts), Assumed(Assumed) {
+                     const Assumptions &Assumed, DecisionSource Decided)
+      : Src(Src), Tokens(Src.Tokens), F(F), Facts(Facts), Assumed(Assumed), Decided(Decided) {
     for (const auto &[Variable, L] : Facts.Locals)
       if (L.Where == Local::Storage::Hoisted)
         Hoisted.insert(Variable->getLocation());
@@ -44,17 +60,21 @@ private:
     const Expr *Consumer = nullptr; // the call that takes this operand
     bool MayEndEarly = false;       // in a yield of an item that owns its data
     const Expr *Whole = nullptr;    // the full-expression
+    unsigned Start = 0;             // the first token of the statement expression around it
   };
 
   void visit(const Stmt &S, Around Outer) {
-    Around Inner = Outer;
+    Around Inner =
+        isa<StmtExpr>(S) ? Around{nullptr, false, nullptr, Tokens.indexOf(S.getBeginLoc())} : Outer;
     if (!Inner.Whole || !isa<Expr>(S))
       Inner.Whole = dyn_cast<Expr>(&S);
-    if (isa<CallExpr, CXXConstructExpr, InitListExpr>(S))
-      for (const Stmt *Part : S.children())
-        if (Part)
-          checkGuess(cast<Expr>(*Part), cast<Expr>(S), *Inner.Whole);
+    if (const auto *E = dyn_cast<Expr>(&S); E && isWrittenParent(*E))
+      forEachPart(Tokens, S, [&](const Stmt &Part) {
+        if (isa<Expr>(Part))
+          checkOperand(cast<Expr>(Part), *E, *Inner.Whole);
+      });
     if (isSuspension(S)) {
+      checkAwaiter(cast<Expr>(S));
       Inner.Consumer = cast<Expr>(&S);
       Inner.MayEndEarly = isa<CoyieldExpr>(S) && ownsData(Item);
     } else if (isa<CallExpr, CXXConstructExpr>(S)) {
@@ -71,9 +91,10 @@ private:
     forEachPart(Tokens, S, [&](const Stmt &Part) { visit(Part, Inner); });
   }
 
-  bool isInsideStep(TokenRange Range, bool Strictly) const {
-    return llvm::any_of(Assumed.Steps, [&](Assumptions::Key Step) {
-      return TokenRange{Step.first, Step.second}.contains(Range) &&
+  static bool isInside(const std::set<Assumptions::Key> &Steps, TokenRange Range,
+                       const Around &Outer, bool Strictly) {
+    return llvm::any_of(Steps, [&](Assumptions::Key Step) {
+      return Step.first > Outer.Start && TokenRange{Step.first, Step.second}.contains(Range) &&
              !(Strictly && Step == Assumptions::key(Range));
     });
   }
@@ -110,10 +131,16 @@ private:
     const bool Converted =
         Assumed.Conversions.count(Key) ||
         (isa_and_nonnull<CoyieldExpr>(Outer.Consumer) && isKeptItem(Temporary, *Outer.Consumer));
-    if (!Misled && (Converted || (!Unwritten && Kept)))
+    const bool Outlives = Extender && Hoisted.contains(Extender->getLocation());
+    const bool Lasts =
+        !Outlives || Assumed.Extended.count(Key) || Assumed.Extended.count(Assumptions::key(Inner));
+    const bool InSlot =
+        KeptConversions.contains(&Temporary) ||
+        (!Unwritten && (Kept || isInside(Assumed.Folds, Range, Outer, /*Strictly=*/false)));
+    if (!Misled && (Converted || (InSlot && Lasts)))
       return;
-    if (!(Extender && Hoisted.contains(Extender->getLocation())) &&
-        (!isInsideStep(Range, /*Strictly=*/true) || isHarmless(Temporary, Outer)))
+    if (!Outlives &&
+        (!isInside(Assumed.Steps, Range, Outer, /*Strictly=*/true) || isHarmless(Temporary, Outer)))
       return;
     if (!Reported.insert(Range.First).second)
       return;
@@ -121,35 +148,71 @@ private:
     {
       const DiagnosticBuilder Error = Src.report(Range.First, Diag::HiddenTemporary);
       Error << Type << Unwritten;
-      const bool Braced = Tokens.is(Range.First, tok::l_brace);
-      if (std::optional<std::string> Name = spellType(Src.AST, Type); Name && Unwritten) {
-        Error << FixItHint::CreateInsertion(Tokens.location(Range.First),
-                                            *Name + (Braced ? "" : "("));
-        if (!Braced)
-          Error << FixItHint::CreateInsertion(Tokens[Range.Last].getEndLoc(), ")");
-      }
+      if (Unwritten)
+        suggestType(Error, Type, Range);
     }
     noteInstantiation();
     suggestRuntimeAsync(Src, F, Facts, Range.First);
   }
 
-  void checkGuess(const Expr &Operand, const Expr &Consumer, const Expr &Whole) {
+  /// Null for an expression that is no such operand.
+  const EarlyOperand *early(const Expr &Operand) const {
     const Expr &Written = *writtenPart(Operand).IgnoreParens();
-    if ((Assumed.Read.empty() && Assumed.Unread.empty()) || !Written.isGLValue() ||
-        Written.getBeginLoc().isInvalid())
+    if (Assumed.Operands.empty() || Written.getBeginLoc().isInvalid() || isArrowCall(Written) ||
+        isa<CXXThisExpr>(Written))
+      return nullptr;
+    const TokenRange Range = expressionTokens(Tokens, Written);
+    const auto Found = Assumed.Operands.find(Assumptions::key(Range));
+    // Braces that Sema supplies have the tokens of their element.
+    const bool Supplied = isa<InitListExpr>(Written) && !Tokens.is(Range.First, tok::l_brace);
+    return Found == Assumed.Operands.end() || Supplied ? nullptr : &Found->second;
+  }
+
+  void checkOperand(const Expr &Operand, const Expr &Parent, const Expr &Whole) {
+    const EarlyOperand *Kept = early(Operand), *Around = early(Parent);
+    if (!Kept)
       return;
-    const Assumptions::Key Key = Assumptions::key(expressionTokens(Tokens, Written));
-    const bool Read = Written.getType()->isScalarType() && Assumed.Read.count(Key);
-    const bool Bound = bindsReference(Operand);
-    if (Read ? !Bound : Bound || !Assumed.Unread.count(Key))
+    const bool InList = Around && Around->How == EarlyOperand::Treatment::List;
+    const Verdict Found =
+        judgeOperand(Tokens, {Operand, Parent, Whole, InList, *Function}, *Kept, Decided);
+    if (Found == Verdict::Converted)
+      for (const Expr *Step = &Operand; Step; Step = converted(*Step))
+        KeptConversions.insert(Step);
+    const TokenRange Range = expressionTokens(Tokens, Operand);
+    if (Found < Verdict::NeedsCopy || !Reported.insert(Range.First).second)
       return;
-    const bool Matters =
-        (Read && needsIdentity(Consumer, Operand)) || isChangedLater(Tokens, Whole, Operand);
-    if (!Matters || !Reported.insert(Key.first).second)
-      return;
-    Src.report(Key.first, Diag::HiddenParameter) << Bound;
+    {
+      const DiagnosticBuilder Error = Src.report(Range.First, Diag::HiddenParameter);
+      Error << (Found == Verdict::NeedsReference);
+      if (Found == Verdict::NeedsCopy)
+        suggestType(Error, Operand.getType(), Range);
+    }
     noteInstantiation();
-    suggestRuntimeAsync(Src, F, Facts, Key.first);
+    suggestRuntimeAsync(Src, F, Facts, Range.First);
+  }
+
+  void suggestType(const DiagnosticBuilder &Error, QualType Type, TokenRange Range) const {
+    const std::optional<std::string> Name = spellType(Src.AST, Type.getUnqualifiedType());
+    if (!Name)
+      return;
+    const bool Braced = Tokens.is(Range.First, tok::l_brace);
+    const bool Word = Type->isRecordType() || !StringRef(*Name).contains(' ');
+    Error << FixItHint::CreateInsertion(Tokens.location(Range.First),
+                                        Braced ? *Name
+                                        : Word ? *Name + "("
+                                               : "static_cast<" + *Name + ">(");
+    if (!Braced)
+      Error << FixItHint::CreateInsertion(Tokens[Range.Last].getEndLoc(), ")");
+  }
+
+  void checkAwaiter(const Expr &Await) {
+    const unsigned Keyword = Tokens.indexOf(Await.getBeginLoc());
+    if (!llvm::binary_search(Facts.NativeAwaits, Keyword) ||
+        awaiterDefaults(operandOf(Await)->getType()) != Defaults::Some ||
+        !Reported.insert(Keyword).second)
+      return;
+    Src.report(Keyword, Diag::AwaiterDefaults);
+    noteInstantiation();
   }
 
   void checkDefault(const CXXDefaultArgExpr &Default, Around Outer) {
@@ -158,7 +221,8 @@ private:
     if (!Temporary || !Outer.Consumer || isInLibrary(*Default.getParam()))
       return;
     const TokenRange Call = expressionTokens(Tokens, *Outer.Consumer);
-    if (Assumed.Defaults.count(Call.Last) || !isInsideStep(Call, /*Strictly=*/false) ||
+    if (Assumed.Defaults.count(Call.Last) ||
+        !isInside(Assumed.Steps, Call, Outer, /*Strictly=*/false) ||
         isHarmless(*Temporary, Outer) || !Reported.insert(Call.Last).second)
       return;
     Src.report(Call.Last, Diag::DefaultArgument) << Default.getParam();
@@ -170,7 +234,8 @@ private:
     if (!Call)
       return;
     const unsigned Token = Tokens.indexOf(Call->getOperatorLoc());
-    if (!Assumed.Operators.count(Token) || !Reported.insert(Token).second)
+    const bool Missed = Assumed.LogicalOperators.count(Token) && !isFoundThroughOperands(*Call);
+    if ((!Assumed.Operators.count(Token) && !Missed) || !Reported.insert(Token).second)
       return;
     Src.report(Token, Diag::HiddenOperator) << getOperatorSpelling(Call->getOperator());
     noteInstantiation();
@@ -196,6 +261,8 @@ private:
   const MarkedFunction &F;
   const BodyFacts &Facts;
   const Assumptions &Assumed;
+  DecisionSource Decided;
+  llvm::DenseSet<const Expr *> KeptConversions;
   llvm::DenseSet<SourceLocation> Hoisted;
   llvm::DenseSet<unsigned> Reported;
   const FunctionDecl *Function = nullptr;
@@ -205,8 +272,8 @@ private:
 } // namespace
 
 void checkInstantiations(const Source &Src, const MarkedFunction &F, const BodyFacts &Facts,
-                         const Assumptions &Assumed) {
-  InstantiationCheck Check(Src, F, Facts, Assumed);
+                         const Assumptions &Assumed, DecisionSource Decided) {
+  InstantiationCheck Check(Src, F, Facts, Assumed, Decided);
   for (const FunctionDecl *Instantiation : F.Instantiations)
     Check.run(*Instantiation);
 }

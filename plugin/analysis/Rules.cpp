@@ -95,11 +95,7 @@ private:
   }
 
   void checkExtension(const Stmt &S) const {
-    if (isa<StmtExpr>(S))
-      forbidSuspension(S, "a GNU statement expression");
-    else if (isa<BinaryConditionalOperator>(S))
-      forbidSuspension(S, "a GNU '?:' with no middle operand");
-    else if (isa<ChooseExpr, GenericSelectionExpr, PseudoObjectExpr, AsmStmt>(S))
+    if (isa<ChooseExpr, GenericSelectionExpr, PseudoObjectExpr, AsmStmt>(S))
       forbidSuspension(S, "this language extension");
     else if (isa<IndirectGotoStmt>(S))
       Src.report(S.getBeginLoc(), Diag::Unsupported) << "a computed goto";
@@ -131,8 +127,6 @@ private:
     const SourceLocation Where = Variable.getLocation();
     if (Variable.getType()->isVariablyModifiedType())
       forbidCrossing(Where, L.Scope, "a variable-length array");
-    if (Variable.hasAttr<CleanupAttr>())
-      forbidCrossing(Where, L.Scope, "a variable with the 'cleanup' attribute");
     if (!L.AwaitUsing)
       return;
     if (F.Kind == MarkKind::Iterator)

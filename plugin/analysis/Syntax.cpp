@@ -1,5 +1,7 @@
 #include "analysis/Syntax.h"
 
+#include "clang/AST/StmtOpenMP.h"
+
 using namespace clang;
 
 namespace astream {
@@ -19,38 +21,13 @@ const Stmt *lastSubstatement(const Stmt &S) {
     return Switch->getBody();
   if (const auto *Attributed = dyn_cast<AttributedStmt>(&S))
     return Attributed->getSubStmt();
+  if (const auto *Directive = dyn_cast<OMPExecutableDirective>(&S))
+    return Directive->isStandaloneDirective() ? nullptr : Directive->getRawStmt();
   return labelled(S);
 }
 
 bool isImplicitConstruction(const Expr &E) {
   return isa<CXXConstructExpr>(E) && !isa<CXXTemporaryObjectExpr>(E);
-}
-
-/// One step of writtenPart.
-const Expr *converted(const Expr &E) {
-  if (const auto *Cast = dyn_cast<ImplicitCastExpr>(&E))
-    return Cast->getSubExpr();
-  if (const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&E))
-    return Temporary->getSubExpr();
-  if (const auto *Bound = dyn_cast<CXXBindTemporaryExpr>(&E))
-    return Bound->getSubExpr();
-  if (const auto *Full = dyn_cast<FullExpr>(&E))
-    return Full->getSubExpr();
-  if (const auto *List = dyn_cast<CXXStdInitializerListExpr>(&E))
-    return List->getSubExpr();
-  if (const auto *Loop = dyn_cast<ArrayInitLoopExpr>(&E))
-    return Loop->getCommonExpr()->getSourceExpr();
-  if (isImplicitConstruction(E)) {
-    const auto &Construction = cast<CXXConstructExpr>(E);
-    if (Construction.getParenOrBraceRange().isInvalid() && Construction.getNumArgs() > 0 &&
-        !isa<CXXDefaultArgExpr>(Construction.getArg(0)))
-      return Construction.getArg(0);
-  }
-  if (const auto *Call = dyn_cast<CXXMemberCallExpr>(&E))
-    if (const auto *Member = dyn_cast<MemberExpr>(Call->getCallee()))
-      if (isa<CXXConversionDecl>(Member->getMemberDecl()) && Member->getMemberLoc().isInvalid())
-        return Member->getBase();
-  return nullptr;
 }
 
 /// Sema applies operator co_await to the call of yield_value, and in a template leaves it in.
@@ -82,6 +59,7 @@ const Stmt *labelled(const Stmt &S) {
 
 TokenRange statementTokens(const TokenTable &Tokens, const Stmt &S) {
   unsigned First = Tokens.indexOf(withoutAttributes(S).getBeginLoc());
+  First += isa<OMPExecutableDirective>(withoutAttributes(S)); // a pragma has no tokens
   for (;;) {
     if (Tokens.is(First - 1, tok::r_square) && Tokens.is(First - 2, tok::r_square))
       First = Tokens.opening(First - 1);
@@ -97,7 +75,7 @@ TokenRange statementTokens(const TokenTable &Tokens, const Stmt &S) {
   const Stmt *End = &S;
   while (const Stmt *Inner = lastSubstatement(*End))
     End = Inner;
-  if (isa<CompoundStmt, CXXTryStmt, DeclStmt, NullStmt>(End))
+  if (isa<CompoundStmt, CXXTryStmt, DeclStmt, NullStmt, OMPExecutableDirective>(End))
     return {First, Tokens.indexOf(End->getEndLoc())};
   const unsigned From = Tokens.indexOf(isa<DoStmt>(End) ? End->getEndLoc() : End->getBeginLoc());
   return {First, Tokens.find(tok::semi, {From, Tokens.size() - 2})};
@@ -115,6 +93,32 @@ TokenRange expressionTokens(const TokenTable &Tokens, const Expr &E) {
     return {Tokens.indexOf(Written.getBeginLoc()),
             expressionTokens(Tokens, *operandOf(Written)).Last};
   return Tokens.rangeOf(Written.getSourceRange());
+}
+
+const Expr *converted(const Expr &E) {
+  if (const auto *Cast = dyn_cast<ImplicitCastExpr>(&E))
+    return Cast->getSubExpr();
+  if (const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&E))
+    return Temporary->getSubExpr();
+  if (const auto *Bound = dyn_cast<CXXBindTemporaryExpr>(&E))
+    return Bound->getSubExpr();
+  if (const auto *Full = dyn_cast<FullExpr>(&E))
+    return Full->getSubExpr();
+  if (const auto *List = dyn_cast<CXXStdInitializerListExpr>(&E))
+    return List->getSubExpr();
+  if (const auto *Loop = dyn_cast<ArrayInitLoopExpr>(&E))
+    return Loop->getCommonExpr()->getSourceExpr();
+  if (isImplicitConstruction(E)) {
+    const auto &Construction = cast<CXXConstructExpr>(E);
+    if (Construction.getParenOrBraceRange().isInvalid() && Construction.getNumArgs() > 0 &&
+        !isa<CXXDefaultArgExpr>(Construction.getArg(0)))
+      return Construction.getArg(0);
+  }
+  if (const auto *Call = dyn_cast<CXXMemberCallExpr>(&E))
+    if (const auto *Member = dyn_cast<MemberExpr>(Call->getCallee()))
+      if (isa<CXXConversionDecl>(Member->getMemberDecl()) && Member->getMemberLoc().isInvalid())
+        return Member->getBase();
+  return nullptr;
 }
 
 const Expr &withoutWrappers(const Expr &E) {
@@ -145,6 +149,26 @@ bool isCommaExpression(const Expr &E) {
   const auto *Binary = dyn_cast<BinaryOperator>(&writtenPart(E));
   const auto *Call = dyn_cast<CXXOperatorCallExpr>(&writtenPart(E));
   return (Binary && Binary->isCommaOp()) || (Call && Call->getOperator() == OO_Comma);
+}
+
+std::optional<BinaryParts> builtInOperator(const Expr &E) {
+  if (const auto *Binary = dyn_cast<BinaryOperator>(&E))
+    return BinaryParts{Binary->getOpcode(), Binary->getLHS(), Binary->getRHS(),
+                       Binary->getOperatorLoc()};
+  const auto *Call = dyn_cast<CXXOperatorCallExpr>(&E);
+  if (!Call || !Call->isInfixBinaryOp() || !isa<OverloadExpr>(Call->getCallee()))
+    return std::nullopt;
+  return BinaryParts{BinaryOperator::getOverloadedOpcode(Call->getOperator()), Call->getArg(0),
+                     Call->getArg(1), Call->getOperatorLoc()};
+}
+
+const Expr *valueOf(const StmtExpr &Block) {
+  if (Block.getType()->isVoidType())
+    return nullptr;
+  for (const Stmt *Last : llvm::reverse(Block.getSubStmt()->body()))
+    if (!isa<NullStmt>(Last))
+      return isa<ValueStmt>(Last) ? cast<ValueStmt>(Last)->getExprStmt() : nullptr;
+  return nullptr;
 }
 
 bool isUnevaluated(const Stmt &S) {
@@ -201,7 +225,7 @@ void forEachPart(const TokenTable &Tokens, const Stmt &S,
     if (Part)
       Visit(*Part);
   };
-  if (isUnevaluated(S))
+  if (isUnevaluated(S) || isa<OMPExecutableDirective>(S)) // no jump leaves an OpenMP region
     return;
   if (isSuspension(S) || isa<CoreturnStmt>(S)) {
     VisitAny(operandOf(S));

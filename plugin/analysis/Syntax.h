@@ -22,11 +22,25 @@ const clang::Stmt *labelled(const clang::Stmt &S);
 const clang::Expr &withoutWrappers(const clang::Expr &E);
 /// The expression that a chain of implicit conversions starts from.
 const clang::Expr &writtenPart(const clang::Expr &E);
+/// One step of writtenPart, or null.
+const clang::Expr *converted(const clang::Expr &E);
 /// Whether `decltype` of this prvalue's tokens would give another type, or none.
 bool isUnwritten(const clang::Expr &Value);
 bool isArrowCall(const clang::Expr &E);
 /// Built-in or overloaded.
 bool isCommaExpression(const clang::Expr &E);
+
+struct BinaryParts {
+  clang::BinaryOperatorKind Operator;
+  const clang::Expr *Left, *Right;
+  clang::SourceLocation Where;
+};
+/// An operator that is built in, or in a template may turn out to be. There, Sema writes it as a
+/// call if it has seen any overload of it.
+std::optional<BinaryParts> builtInOperator(const clang::Expr &E);
+
+/// The last expression of a statement expression, or null if it has no value.
+const clang::Expr *valueOf(const clang::StmtExpr &Block);
 /// sizeof and the like.
 bool isUnevaluated(const clang::Stmt &S);
 

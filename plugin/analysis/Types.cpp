@@ -10,18 +10,6 @@ namespace {
 
 constexpr unsigned DepthLimit = 16; // a type may hold a container of itself
 
-SmallVector<QualType, 4> typeArguments(const CXXRecordDecl &Record) {
-  SmallVector<QualType, 4> Types;
-  if (const auto *Specialization = dyn_cast<ClassTemplateSpecializationDecl>(&Record))
-    for (const TemplateArgument &Argument : Specialization->getTemplateArgs().asArray())
-      for (const TemplateArgument &Part : Argument.getKind() == TemplateArgument::Pack
-                                              ? Argument.getPackAsArray()
-                                              : ArrayRef<TemplateArgument>(Argument))
-        if (Part.getKind() == TemplateArgument::Type)
-          Types.push_back(Part.getAsType());
-  return Types;
-}
-
 /// What a standard container or wrapper holds. Empty for any other class.
 SmallVector<QualType, 4> heldTypes(const CXXRecordDecl &Record) {
   if (!Record.getIdentifier() || !isInNamespace(Record, "std"))
@@ -37,21 +25,6 @@ SmallVector<QualType, 4> heldTypes(const CXXRecordDecl &Record) {
       Name != "initializer_list" && !Types.empty())
     return {Types[0]};
   return {};
-}
-
-SmallVector<QualType, 4> subobjectTypes(const CXXRecordDecl &Record) {
-  SmallVector<QualType, 4> Types;
-  for (const CXXBaseSpecifier &Base : Record.bases())
-    Types.push_back(Base.getType());
-  for (const FieldDecl *Field : Record.fields())
-    Types.push_back(Field->getType());
-  return Types;
-}
-
-CXXRecordDecl *definedClass(QualType Type) {
-  CXXRecordDecl *Record = Type->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
-  Record = Record && !Type->isDependentType() ? Record->getDefinition() : nullptr;
-  return Record && !Record->isInvalidDecl() ? Record : nullptr;
 }
 
 bool ownsData(QualType Type, unsigned Depth) {
@@ -103,6 +76,33 @@ bool declares(Sema &S, CXXRecordDecl &Record, DeclarationName Name) {
 
 } // namespace
 
+SmallVector<QualType, 4> typeArguments(const CXXRecordDecl &Record) {
+  SmallVector<QualType, 4> Types;
+  if (const auto *Specialization = dyn_cast<ClassTemplateSpecializationDecl>(&Record))
+    for (const TemplateArgument &Argument : Specialization->getTemplateArgs().asArray())
+      for (const TemplateArgument &Part : Argument.getKind() == TemplateArgument::Pack
+                                              ? Argument.getPackAsArray()
+                                              : ArrayRef<TemplateArgument>(Argument))
+        if (Part.getKind() == TemplateArgument::Type)
+          Types.push_back(Part.getAsType());
+  return Types;
+}
+
+SmallVector<QualType, 4> subobjectTypes(const CXXRecordDecl &Record) {
+  SmallVector<QualType, 4> Types;
+  for (const CXXBaseSpecifier &Base : Record.bases())
+    Types.push_back(Base.getType());
+  for (const FieldDecl *Field : Record.fields())
+    Types.push_back(Field->getType());
+  return Types;
+}
+
+CXXRecordDecl *definedClass(QualType Type) {
+  CXXRecordDecl *Record = Type->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
+  Record = Record && !Type->isDependentType() ? Record->getDefinition() : nullptr;
+  return Record && !Record->isInvalidDecl() ? Record : nullptr;
+}
+
 bool isInNamespace(const Decl &D, StringRef TopLevelName) {
   const NamespaceDecl *Outermost = nullptr;
   for (const DeclContext *Context = D.getDeclContext(); Context; Context = Context->getParent())
@@ -149,6 +149,35 @@ SmallVector<QualType, 4> tupleElements(QualType Type) {
   const bool Tuple = Record && Record->getIdentifier() &&
                      (Record->getName() == "pair" || Record->getName() == "tuple");
   return Tuple ? heldTypes(*Record) : SmallVector<QualType, 4>();
+}
+
+Defaults awaiterDefaults(QualType Awaitable) {
+  const CXXRecordDecl *Record = definedClass(Awaitable.getNonReferenceType());
+  if (!runtimeType(Awaitable).Name.empty() || (Record && isInLibrary(*Record)))
+    return Defaults::None;
+  if (!Record)
+    return Defaults::Unknown;
+
+  bool Awaiter = false, Found = false;
+  std::optional<Defaults> Made;
+  auto Search = [&](const CXXRecordDecl *Class) {
+    for (const Decl *Member : Class->decls()) {
+      const FunctionDecl *Method = Member->getAsFunction();
+      const StringRef Name = Method && Method->getIdentifier() ? Method->getName() : "";
+      if (llvm::is_contained({"await_ready", "await_suspend", "await_resume"}, Name)) {
+        Awaiter = true;
+        Found |= Method->getMinRequiredArguments() < Method->getNumParams();
+      } else if (Method &&
+                 (Name == "get_awaiter" || Method->getOverloadedOperator() == OO_Coawait) &&
+                 definedClass(Method->getReturnType().getNonReferenceType()) != Record) {
+        Made = std::max(Made.value_or(Defaults::None), awaiterDefaults(Method->getReturnType()));
+      }
+    }
+    return true;
+  };
+  Search(Record);
+  Record->forallBases(Search);
+  return Made.value_or(Found ? Defaults::Some : Awaiter ? Defaults::None : Defaults::Unknown);
 }
 
 bool hasTrivialDestructor(QualType Type) {

@@ -22,6 +22,17 @@ bool isInitializerList(clang::QualType Type);
 /// Of a std::pair or a std::tuple. Empty for any other type.
 llvm::SmallVector<clang::QualType, 4> tupleElements(clang::QualType Type);
 
+/// Whether the members that awaiting this calls have default arguments.
+enum class Defaults { None, Unknown, Some };
+Defaults awaiterDefaults(clang::QualType Awaitable);
+
+/// The types among a specialization's template arguments.
+llvm::SmallVector<clang::QualType, 4> typeArguments(const clang::CXXRecordDecl &Record);
+/// Those of its bases and fields.
+llvm::SmallVector<clang::QualType, 4> subobjectTypes(const clang::CXXRecordDecl &Record);
+/// The class, or an array's element class. Null unless it is complete and not dependent.
+clang::CXXRecordDecl *definedClass(clang::QualType Type);
+
 bool hasTrivialDestructor(clang::QualType Type);
 /// Whether no user code could tell when such an object is destroyed.
 bool diesUnobserved(clang::QualType Type);

@@ -2,6 +2,7 @@
 
 #include "analysis/Spelling.h"
 #include "analysis/Types.h"
+#include "analysis/Walk.h"
 #include "emit/Dispatch.h"
 #include "emit/MachineClass.h"
 #include "lower/Strategy.h"
@@ -10,6 +11,33 @@ using namespace clang;
 
 namespace astream {
 namespace {
+
+/// Clang 19 crashes on a `decltype` that names what a lambda with an explicit object parameter has
+/// captured by copy. An init-capture of the same name hides such a variable.
+std::vector<const ValueDecl *> copiesToName(const LambdaExpr &Lambda) {
+  const CXXMethodDecl &Call = *Lambda.getCallOperator();
+  if (!Call.isExplicitObjectMemberFunction())
+    return {};
+  llvm::SetVector<const ValueDecl *> Copies;
+  Walk Visit;
+  Visit.OnStmt = [&](const Stmt &S) {
+    const auto *Name = dyn_cast<DeclRefExpr>(&S);
+    const auto *Variable = Name ? dyn_cast<VarDecl>(Name->getDecl()) : nullptr;
+    if (!Variable || !Variable->hasLocalStorage() || Variable->isParameterPack() ||
+        Call.Encloses(Variable->getDeclContext()) ||
+        Variable->isUsableInConstantExpressions(Call.getASTContext()))
+      return;
+    const auto *Own = llvm::find_if(Lambda.explicit_captures(), [&](const LambdaCapture &Capture) {
+      return Capture.capturesVariable() && Capture.getCapturedVar() == Variable;
+    });
+    if (Own != Lambda.explicit_capture_end()
+            ? Own->getCaptureKind() == LCK_ByCopy
+            : Lambda.getCaptureDefault() == LCD_ByCopy && Name->isNonOdrUse() != NOUR_Unevaluated)
+      Copies.insert(Variable);
+  };
+  Visit.over(*Lambda.getBody());
+  return {Copies.begin(), Copies.end()};
+}
 
 class KickOff {
 public:
@@ -25,7 +53,7 @@ public:
                     "_Pragma(\"clang diagnostic push\") "
                     "_Pragma(\"clang diagnostic ignored \\\"-Weverything\\\"\")")
              .str());
-    line(C.text("namespace $ = ::astream::detail::v1;"));
+    line(C.text("namespace $ = ::astream::detail::v2;"));
     line(Mark + C.text("using $result = %0;", returnType()));
 
     for (const ParmVarDecl *Parameter : Function.parameters())
@@ -142,9 +170,17 @@ private:
     std::vector<std::string> List;
     if (C.F.Lambda->getCaptureDefault() != LCD_None)
       List.emplace_back(C.F.Lambda->getCaptureDefault() == LCD_ByCopy ? "=" : "&");
+    const std::vector<const ValueDecl *> Copies = copiesToName(*C.F.Lambda);
+    for (const ValueDecl *Variable : Copies) {
+      if (Variable->getType().getNonReferenceType()->isArrayType())
+        C.Src.report(C.F.Lambda->getBeginLoc(), Diag::Unsupported)
+            << "an array that is captured by copy beside an explicit object parameter";
+      List.push_back(C.text("%0 = %0", Variable->getName()));
+    }
     for (const LambdaCapture &Capture : C.F.Lambda->explicit_captures())
       if (!Capture.capturesVariable() ||
-          !C.Shared.MadeStatic.contains(dyn_cast<VarDecl>(Capture.getCapturedVar())))
+          (!C.Shared.MadeStatic.contains(dyn_cast<VarDecl>(Capture.getCapturedVar())) &&
+           !llvm::is_contained(Copies, Capture.getCapturedVar())))
         List.push_back(captureAgain(Capture));
     return llvm::join(List, ", ");
   }

@@ -3,6 +3,7 @@
 #include "analysis/Types.h"
 #include "frontend/Attributes.h"
 #include "frontend/FileRecorder.h"
+#include "frontend/OutputParse.h"
 #include "frontend/Pipeline.h"
 #include "frontend/PrePass.h"
 #include "support/Compat.h"
@@ -82,7 +83,7 @@ private:
     Compiler.createSema(TU_Complete, nullptr);
     Parser Syntax(PP, Compiler.getSema(), /*SkipFunctionBodies=*/true);
 
-    LexedUnit Lexed = lexEverything(PP);
+    lexEverything(PP, Lexed);
     TokenTable Tokens(PP, std::move(Lexed.Tokens));
     Marks Marked(Tokens);
     // The standard headers come first, and are seldom asked about.
@@ -93,12 +94,23 @@ private:
     if (Settings.RuntimeAsync && !Compiler.getLangOpts().CPlusPlus20) {
       Src.report(SourceLocation(), Diag::RuntimeAsyncNeedsCxx20);
     } else if (!Compiler.getDiagnostics().hasFatalErrorOccurred()) {
-      parse(Src, Syntax, Lexed);
+      parse(Src, Syntax);
       Functions = findMarkedFunctions(Src, Settings.RuntimeAsync);
-      Edits Changes(Tokens, std::move(Recorder.Skipped));
-      Result.Machines = lowerFunctions(Src, Functions, Settings.Transitions, Filter, Changes);
+      Edits Changes(Tokens, std::move(Recorder.Skipped), std::move(Lexed.Effects));
+      std::optional<Decisions> Decided;
+      auto Decide = [&]() -> const Decisions & {
+        if (!Decided) {
+          printFiles(Src, Changes, Recorder, /*LineDirectives=*/true);
+          Decided = parseForDecisions(Compiler, Result.Files);
+          for (SourceFile &File : Result.Files)
+            File.Replacements.clear();
+        }
+        return *Decided;
+      };
+      Result.Machines =
+          lowerFunctions(Src, Functions, Settings.Transitions, Filter, Changes, Decide);
       if (!Filter.hasErrors())
-        printFiles(Src, Changes, Recorder);
+        printFiles(Src, Changes, Recorder, Settings.LineDirectives);
     }
 
     Diagnostics.BeginSourceFile(Compiler.getLangOpts(), &PP);
@@ -106,7 +118,7 @@ private:
     Diagnostics.EndSourceFile();
   }
 
-  void parse(const Source &Src, Parser &Syntax, const LexedUnit &Lexed) {
+  void parse(const Source &Src, Parser &Syntax) {
     for (const auto &[Name, M] : Src.Marked.all())
       Skipper->noteMark(Src.Tokens.location(Name));
     respell(Src.Tokens, Lexed.Annotations, Src.Marked);
@@ -125,13 +137,13 @@ private:
     Src.AST.setTraversalScope(Own);
   }
 
-  void printFiles(const Source &Src, Edits &Changes, FileRecorder &Recorder) const {
+  static void printFiles(const Source &Src, Edits &Changes, FileRecorder &Recorder,
+                         bool LineDirectives) {
     const SourceManager &SM = Src.Tokens.sources();
     llvm::MapVector<FileID, std::vector<Replacement>> ByInclusion;
     for (const Edits::Region &R : Changes.regions())
       ByInclusion[R.File].push_back(
-          {R.Begin, R.End,
-           printRegion(R, Changes.directivesOf(R.File), SM, Settings.LineDirectives)});
+          {R.Begin, R.End, printRegion(R, Changes.directivesOf(R.File), SM, LineDirectives)});
     for (auto &[Inclusion, Replacements] : ByInclusion) {
       SourceFile *File = Recorder.fileOf(Inclusion);
       if (!File)
@@ -147,6 +159,7 @@ private:
   const Options &Settings;
   LoweredUnit &Result;
   BodySkipper *Skipper = nullptr;
+  LexedUnit Lexed;
 };
 
 /// The same source and language, with every output and side effect taken away.

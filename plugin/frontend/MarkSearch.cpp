@@ -26,7 +26,7 @@ bool mayHoldMark(StringRef Text) {
 /// Whether user code names an inline type, which only a marked function may do.
 bool namesInlineType(StringRef Text) {
   return (Text.contains("inline_task<") || Text.contains("inline_enumerable<")) &&
-         !Text.contains("namespace astream") && !Text.contains("astream::detail::v1");
+         !Text.contains("namespace astream") && !Text.contains("astream::detail::v");
 }
 
 /// The driver passes its own folders as it does those of -isystem, but after them, and starts with

@@ -1,6 +1,7 @@
 #include "frontend/Pipeline.h"
 
 #include "analysis/InlineTypes.h"
+#include "analysis/Instantiations.h"
 #include "analysis/Rules.h"
 #include "analysis/Transitions.h"
 #include "emit/KickOff.h"
@@ -58,7 +59,7 @@ private:
 
 std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFunction> All,
                                            bool WithTransitions, const DiagnosticFilter &Reported,
-                                           Edits &Changes) {
+                                           Edits &Changes, DecisionSource Decided) {
   if (Reported.hasErrors())
     return {};
   std::vector<TokenRange> InlineTypes = checkInlineTypes(Src, All);
@@ -88,13 +89,13 @@ std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFun
   }
 
   std::vector<MachineSummary> Machines;
-  for (; !Contexts.empty(); Contexts.pop_back()) { // a nested function becomes text of the outer
-    Context &C = Contexts.back();
+  std::vector<const Context *> Lowered;
+  for (Context &C : llvm::reverse(Contexts)) { // a nested function becomes text of the outer
     Changes.enterFileOf(C.F.BodyTokens.First);
     const DiagnosticErrorTrap Refusals(Src.AST.getDiagnostics());
     lowerBody(C);
     if (!Refusals.hasErrorOccurred())
-      checkInstantiations(Src, C.F, C.Facts, C.Assumed);
+      Lowered.push_back(&C);
     emitKickOff(C);
     if (C.F.Inline)
       Changes.replace(C.F.ReturnType, "auto");
@@ -104,6 +105,8 @@ std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFun
     if (WithTransitions)
       Machines.back().Transitions = findTransitions(Src, C.F, C.Facts, C.Result.Suspensions);
   }
+  for (const Context *C : llvm::reverse(Lowered))
+    checkInstantiations(Src, C->F, C->Facts, C->Assumed, Decided);
   std::reverse(Machines.begin(), Machines.end());
   return Machines;
 }

@@ -2,16 +2,18 @@
 #ifndef ASTREAM_FRONTEND_PIPELINE_H
 #define ASTREAM_FRONTEND_PIPELINE_H
 
+#include "analysis/EarlyOperands.h"
 #include "frontend/DiagnosticFilter.h"
 #include "plan/Summary.h"
 #include "support/Edits.h"
 
 namespace astream {
 
-/// Stops after the first stage that reports an error.
+/// Stops after the first stage that reports an error. `Decided` is called only once `Changes` is
+/// whole.
 std::vector<MachineSummary> lowerFunctions(const Source &Src, llvm::ArrayRef<MarkedFunction> All,
                                            bool WithTransitions, const DiagnosticFilter &Reported,
-                                           Edits &Changes);
+                                           Edits &Changes, DecisionSource Decided);
 
 } // namespace astream
 

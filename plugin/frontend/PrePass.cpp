@@ -78,6 +78,39 @@ private:
     }
   }
 
+  /// Whether a name may be that of a template, whose arguments a declaration can leave out.
+  bool mayNameTemplate(unsigned Name) const {
+    for (unsigned I = 2; I < Name; ++I)
+      if (Tokens[I - 2].isOneOf(tok::greater, tok::greatergreater, tok::r_paren) &&
+          Tokens[I - 1].isOneOf(tok::kw_class, tok::kw_struct, tok::kw_union, tok::kw_using) &&
+          Tokens.word(I) == Tokens.word(Name))
+        return true;
+    return false;
+  }
+
+  /// Inserts a type that is the same kind of reference as the declared variable, or like it none.
+  void insertVariableType(TokenRange Declaration, unsigned Before, unsigned Like) {
+    const unsigned Last = Declaration.Last;
+    const unsigned Name = Tokens.closes(Last) ? Tokens.opening(Last) : Last;
+    const bool Deduced = Tokens.mentions(Declaration, "auto");
+    if (Tokens.is(Name - 1, tok::amp) || Tokens.is(Name + 1, tok::amp))
+      return insert(Before, Like, {"int", "&"});
+    if (Deduced && Tokens.is(Name - 1, tok::ampamp))
+      return insert(Before, Like, {"void"});
+
+    // An alias may be a reference.
+    TokenRange Type{Declaration.First, Name - 1};
+    while (Tokens.is(Type.First, tok::l_square))
+      Type.First = Tokens.next(Type.First);
+    const bool Named = Tokens[Type.Last].isOneOf(tok::greater, tok::greatergreater, tok::r_paren) ||
+                       (Tokens.is(Type.Last, tok::identifier) && !mayNameTemplate(Type.Last));
+    if (Deduced || Name != Last || Type.empty() || !Named ||
+        Tokens[Type.First].isOneOf(tok::kw_alignas, tok::kw___attribute, tok::kw_register))
+      return insert(Before, Like, {"int"});
+    for (unsigned I = Type.First; I <= Type.Last; ++I)
+      Inserted.emplace(Before, Tokens[I]);
+  }
+
   void respellLoop(unsigned Keyword) {
     drop({Keyword, Keyword});
     const TokenRange Head = TokenRange{Keyword + 1, Tokens.closing(Keyword + 1)}.inner();
@@ -88,12 +121,11 @@ private:
       report(PP.getDiagnostics(), Tokens.location(Keyword), Diag::MalformedLoop);
       return;
     }
-    const unsigned Name = Tokens.closes(Colon - 1) ? Tokens.opening(Colon - 1) : Colon - 1;
-    const bool ByValue =
-        !Tokens[Name - 1].isOneOf(tok::amp, tok::ampamp) && !Tokens.is(Name + 1, tok::amp);
-    insert(Colon + 1, Keyword,
-           {"co_await", "::", "astream", "::", "detail", "::", "unlowered", "::", "loop_source",
-            "<", ByValue ? "true" : "false", ">", "("});
+    insert(
+        Colon + 1, Keyword,
+        {"co_await", "::", "astream", "::", "detail", "::", "unlowered", "::", "loop_source", "<"});
+    insertVariableType({First, Colon - 1}, Colon + 1, Keyword);
+    insert(Colon + 1, Keyword, {">", "("});
     insert(Head.Last + 1, Head.Last + 1, {")"});
   }
 
@@ -115,18 +147,23 @@ private:
 
 } // namespace
 
-LexedUnit lexEverything(Preprocessor &PP) {
-  LexedUnit Unit;
+void lexEverything(Preprocessor &PP, LexedUnit &Unit) {
+  PP.addPPCallbacks(recordEffects(PP, Unit.Tokens, Unit.Effects));
   PP.EnterMainSourceFile();
   Token Next;
+  // Some pragmas go on in ordinary tokens.
+  bool InOpenMP = false, InPragma = false;
   do {
     PP.Lex(Next);
-    if (Next.isAnnotation())
+    if (Next.isAnnotation() || (InPragma && Next.isNot(tok::eof)))
       Unit.Annotations.emplace(Unit.Tokens.size(), Next);
     else
       Unit.Tokens.push_back(Next);
+    InOpenMP =
+        Next.is(tok::annot_pragma_openmp) || (InOpenMP && Next.isNot(tok::annot_pragma_openmp_end));
+    InPragma = InOpenMP || Next.is(tok::annot_pragma_unused);
   } while (Next.isNot(tok::eof));
-  return Unit;
+  renameCountedNames(PP, Unit.Tokens, Unit.Effects);
 }
 
 void respell(const TokenTable &Tokens, const std::multimap<unsigned, Token> &Annotations,

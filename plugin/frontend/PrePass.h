@@ -1,7 +1,7 @@
 // Lexes the whole translation unit before it is parsed, and respells what Sema would refuse:
 //
 //     [[defer]] { ... }        [[]] { ... }
-//     for co_await (x : e)     for (x : co_await ::astream::detail::unlowered::loop_source<V>(e))
+//     for co_await (x : e)     for (x : co_await ::astream::detail::unlowered::loop_source<T>(e))
 //     catch (...) {            catch (...) { typedef int as_handler [[astream_handler]];
 //
 // Tokens keep their locations, so diagnostics show the user's own text and columns.
@@ -9,6 +9,7 @@
 #define ASTREAM_FRONTEND_PREPASS_H
 
 #include "analysis/Marks.h"
+#include "support/Effects.h"
 
 namespace astream {
 
@@ -16,9 +17,11 @@ struct LexedUnit {
   std::vector<clang::Token> Tokens;
   /// What pragmas tell the parser, by the index of the token that follows.
   std::multimap<unsigned, clang::Token> Annotations;
+  std::vector<Effect> Effects;
 };
 
-LexedUnit lexEverything(clang::Preprocessor &PP);
+/// The preprocessor keeps a reference to `Unit`.
+void lexEverything(clang::Preprocessor &PP, LexedUnit &Unit);
 
 /// Has the preprocessor hand out the respelled tokens.
 void respell(const TokenTable &Tokens, const std::multimap<unsigned, clang::Token> &Annotations,

@@ -13,8 +13,9 @@ Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Fa
                  std::string Prefix)
     : Shared(Shared), Src(Shared.Src), Tokens(Src.Tokens), Changes(Shared.Changes), F(F),
       Facts(Facts), Prefix(std::move(Prefix)), Here(F.BodyTokens.First) {
-  for (StringRef Taken : {"run", "result", "move_next", "test", "step", "locals", "thrown", "pass",
-                          "each", "machine", "func", "function", "pretty_function"})
+  for (StringRef Taken :
+       {"run", "result", "move_next", "test", "step", "locals", "thrown", "pass", "it", "of",
+        "left", "right", "machine", "func", "function", "pretty_function"})
     fresh(Taken);
 
   const StringRef Name = F.Decl->getIdentifier() ? F.Decl->getName() : "operator";
@@ -27,9 +28,11 @@ Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Fa
     if (isa<LambdaExpr>(S)) {
       const TokenRange Range = Tokens.rangeOf(S->getSourceRange());
       Lambdas.emplace(Range.First, Range);
-    } else if (isAwait(*S)) {
+    } else if (isSuspension(*S)) {
       const TokenRange Range = expressionTokens(Tokens, *cast<Expr>(S));
-      Awaits.emplace(Range.First, Range);
+      Suspensions.emplace(Range.First, Range);
+    } else if (const auto *Block = dyn_cast<StmtExpr>(S)) {
+      StatementExpressions.emplace(Tokens.indexOf(S->getBeginLoc()), Block);
     }
   }
 }
@@ -61,17 +64,28 @@ Text Context::withoutMacros(StringRef Pattern) const {
   return Out;
 }
 
-Text Context::unevaluated(TokenRange Range) {
-  if (Range.empty())
-    return "";
-  const auto Inside =
-      llvm::make_range(Awaits.lower_bound(Range.First), Awaits.upper_bound(Range.Last));
-  for (const auto &[Keyword, Await] : llvm::reverse(Inside))
-    Changes.replace(Await, text("$::awaited<decltype((%0))>()", render({Keyword + 1, Await.Last})));
-  Text Rendered = render(Range);
-  for (const auto &[Keyword, Await] : Inside)
-    Changes.undo(Await);
-  return Rendered;
+std::vector<TokenRange> Context::lambdasIn(TokenRange Range) const {
+  std::vector<TokenRange> Found;
+  for (auto Next = Lambdas.lower_bound(Range.First);
+       Next != Lambdas.end() && Next->first <= Range.Last; ++Next) {
+    const bool InStatements =
+        std::any_of(StatementExpressions.lower_bound(Range.First),
+                    StatementExpressions.upper_bound(Next->first), [&](const auto &Block) {
+                      return Tokens.indexOf(Block.second->getEndLoc()) > Next->first;
+                    });
+    if (!InStatements && (Found.empty() || !Found.back().contains(Next->second)))
+      Found.push_back(Next->second);
+  }
+  return Found;
+}
+
+void Context::forget(TokenRange Range) {
+  auto Erase = [&](auto &ByFirstToken) {
+    ByFirstToken.erase(ByFirstToken.lower_bound(Range.First), ByFirstToken.upper_bound(Range.Last));
+  };
+  Erase(Lambdas);
+  Erase(Suspensions);
+  Erase(StatementExpressions);
 }
 
 std::string Context::fresh(StringRef Stem) {
@@ -128,6 +142,11 @@ bool Context::descend() {
 }
 
 Item &Context::block(const Text &Head, llvm::function_ref<void()> Fill, Item::Kind What) {
+  add(build(Head, Fill, What));
+  return Open->back();
+}
+
+Item Context::build(const Text &Head, llvm::function_ref<void()> Fill, Item::Kind What) {
   Item Block = item(What, Head);
   if (descend()) {
     const llvm::SaveAndRestore Inside(Open, &Block.Body);
@@ -136,8 +155,13 @@ Item &Context::block(const Text &Head, llvm::function_ref<void()> Fill, Item::Ki
     ascend();
   }
   Block.Closing = Changes.mark(Here);
-  add(std::move(Block));
-  return Open->back();
+  return Block;
+}
+
+Text Context::closure(StringRef Stem, const Text &Lambda) {
+  const std::string Name = fresh(Stem);
+  declare(text("static constexpr auto %0 = %1;", Name, Lambda));
+  return text("decltype(%0)", Name);
 }
 
 Text Context::alias(const std::string &Name, const Text &Type) {

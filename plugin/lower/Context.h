@@ -5,7 +5,8 @@
 #ifndef ASTREAM_LOWER_CONTEXT_H
 #define ASTREAM_LOWER_CONTEXT_H
 
-#include "analysis/Instantiations.h"
+#include "analysis/Assumptions.h"
+#include "analysis/Body.h"
 #include "plan/Plan.h"
 #include "support/Edits.h"
 
@@ -69,8 +70,15 @@ public:
   }
   Text render(TokenRange Range) const { return Changes.render(Range); }
 
-  /// For a decltype, which may hold no co_await.
-  Text unevaluated(TokenRange Range);
+  /// For a decltype, or with `InFunction` for a function that is never called. `With` stands in the
+  /// `Hole`.
+  Text unevaluated(TokenRange Range, TokenRange Hole = {}, const Text &With = "",
+                   bool InFunction = false);
+  Text typeOfValue(const clang::StmtExpr &E);
+  /// Those that are still to be named, outside statement expressions and other lambdas.
+  std::vector<TokenRange> lambdasIn(TokenRange Range) const;
+  /// Says that the text of a range has been used, with whatever is still in it.
+  void forget(TokenRange Range);
 
   // Names.
   std::string fresh(llvm::StringRef Stem);
@@ -88,6 +96,11 @@ public:
   /// Slots that are made inside are free again afterwards.
   Item &block(const Text &Head, llvm::function_ref<void()> Fill,
               Item::Kind What = Item::Kind::Block);
+  /// The same, for the caller to add.
+  Item build(const Text &Head, llvm::function_ref<void()> Fill,
+             Item::Kind What = Item::Kind::Block);
+  /// Declares a lambda with no captures, and returns its type.
+  Text closure(llvm::StringRef Stem, const Text &Lambda);
   /// Counts a level of nesting. False, after an error, if there are too many.
   bool descend();
   void ascend() { --Depth; }
@@ -126,15 +139,19 @@ public:
   std::vector<JumpScope> Scopes;
   /// By first token: the lambdas whose text has not been used yet.
   std::map<unsigned, TokenRange> Lambdas;
-  /// Likewise the awaits that are still as they were written.
-  std::map<unsigned, TokenRange> Awaits;
+  /// Likewise the awaits, yields and statement expressions that are still as they were written.
+  std::map<unsigned, TokenRange> Suspensions;
+  std::map<unsigned, const clang::StmtExpr *> StatementExpressions;
+  int NextProbe = 0;
   bool HasHandlers = false;
   bool RewritesJumps = false;
 
 private:
   /// Keeps the user's macros, such as one named `await`, away from the pattern's own words.
   Text withoutMacros(llvm::StringRef Pattern) const;
+  Text replay(const clang::StmtExpr &E);
 
+  llvm::DenseMap<const clang::StmtExpr *, Text> ValueTypes;
   std::vector<Item> *Open = &Result.Body;
   llvm::StringMap<unsigned> Stems;
   llvm::StringSet<> Names, MemberNames;

@@ -216,6 +216,14 @@ Text elementCount(const Context &C, const InitListExpr &List) {
   return std::to_string(Count) + Packs;
 }
 
+Text typeBeforeLowering(Context &C, const Declarator &D) {
+  if (isDeduced(D))
+    return D.Variable->getType()->getContainedAutoType() ? "" : specifiers(C, D);
+  const std::string Unbounded = C.fresh("array");
+  declareTypeAsWritten(C, D, Unbounded);
+  return Unbounded;
+}
+
 bool isDeduced(const Declarator &D) {
   const DeducedType *Deduced = writtenType(*D.Variable).getType()->getContainedDeducedType();
   return Deduced && specifiedType(*D.Variable).getType()->getContainedDeducedType() &&

@@ -40,6 +40,9 @@ TokenRange soleInitializer(const Context &C, const Declarator &D);
 
 /// Declares `Name` as the variable's type. A deduced one needs the initializer's text to be final.
 void declareType(Context &C, const Declarator &D, const std::string &Name);
+/// A type that takes the initializer's list as the variable does, while that is still as it was
+/// written. Nothing for `auto`.
+Text typeBeforeLowering(Context &C, const Declarator &D);
 /// How many elements a braced list has.
 Text elementCount(const Context &C, const clang::InitListExpr &List);
 

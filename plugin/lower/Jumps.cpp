@@ -59,6 +59,8 @@ void rewriteJumps(Context &C, const Stmt &S, bool InLoop, bool InSwitch) {
     return;
   if (Text Rewritten = jump(C, *Target); Rewritten != plainJump(C, *Target))
     C.Changes.replace(statementTokens(C.Tokens, S), std::move(Rewritten));
+  else // in a statement expression, it may have been rewritten for other scopes
+    C.Changes.undo(statementTokens(C.Tokens, S));
 }
 
 } // namespace

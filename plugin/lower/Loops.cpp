@@ -142,6 +142,21 @@ void poll(Context &C, const Text &Ready, Suspension::Kind Why, unsigned Token) {
   C.code(exitIfAbandoned(C));
 }
 
+/// What initializes the variable of a `for co_await`.
+Text itemOf(Context &C, const CXXForRangeStmt &For, const Slot &Loop) {
+  const VarDecl &Variable = *For.getLoopVariable();
+  const TypeLoc Written = Variable.getTypeSourceInfo()->getTypeLoc();
+  const QualType Type = Written.getType();
+  if (isa<RValueReferenceType>(Type) && Type->getContainedAutoType())
+    return C.text("$::item_in_place(%0)", Loop.In);
+  // Only an instantiation tells whether such a name stands for a reference.
+  if (!Type->getContainedDeducedType() &&
+      isa<TemplateTypeParmType, DependentNameType, DecltypeType>(Type.getCanonicalType()))
+    return C.text("$::item_for_a<%0>(%1)", C.render(C.Tokens.rangeOf(Written.getSourceRange())),
+                  Loop.In);
+  return C.text(Type->isLValueReferenceType() ? "%0.current()" : "%0.take()", Loop.In);
+}
+
 void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   const TokenRange Source = sourceTokens(C, For);
   Spiller Spill(C, /*Lasting=*/true);
@@ -160,12 +175,11 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
 
   C.Result.UsesStep = true;
   const unsigned Keyword = C.Tokens.indexOf(For.getForLoc()) + 1;
-  const bool ByValue = !For.getLoopVariable()->getType()->isReferenceType();
   auto Pass = [&] {
     poll(C, C.text("(($step = %0.move($run)) != $::step::pending)", Loop.In),
          Suspension::Kind::LoopMove, Keyword);
     C.code(C.text("if ($step == $::step::end) break;"));
-    lowerPass(C, For, C.text(ByValue ? "%0.take()" : "%0.current()", Loop.In), &Loop);
+    lowerPass(C, For, itemOf(C, For, Loop), &Loop);
   };
   withFinally(
       C, statementTokens(C.Tokens, For), [&] { loop(C, "for (;;)", Pass); },

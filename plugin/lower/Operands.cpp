@@ -48,7 +48,9 @@ SmallVector<const Expr *, 4> partsOf(const TokenTable &Tokens, const Expr &E) {
   SmallVector<const Expr *, 4> Parts;
   if (isa<ConstantExpr, StmtExpr, UserDefinedLiteral, CXXDefaultArgExpr>(E))
     return Parts;
-  if (const auto *Rewritten = dyn_cast<CXXRewrittenBinaryOperator>(&E)) {
+  if (const auto *Short = dyn_cast<BinaryConditionalOperator>(&E)) {
+    Parts = {Short->getCommon(), Short->getFalseExpr()};
+  } else if (const auto *Rewritten = dyn_cast<CXXRewrittenBinaryOperator>(&E)) {
     Parts = {Rewritten->getLHS(), Rewritten->getRHS()};
   } else if (const auto *Call = dyn_cast<CXXOperatorCallExpr>(&E)) {
     llvm::append_range(Parts, Call->arguments());
@@ -74,7 +76,7 @@ SmallVector<const Expr *, 4> partsOf(const TokenTable &Tokens, const Expr &E) {
 }
 
 bool isUnresolved(const Expr &E, ArrayRef<const Expr *> Parts) {
-  if (isa<ParenExpr, ConditionalOperator, LambdaExpr, PackExpansionExpr, CXXFoldExpr,
+  if (isa<ParenExpr, AbstractConditionalOperator, LambdaExpr, PackExpansionExpr, CXXFoldExpr,
           CXXBindTemporaryExpr, ExprWithCleanups>(E) ||
       isSuspension(E))
     return false;
@@ -87,9 +89,50 @@ bool isUnresolved(const Expr &E, ArrayRef<const Expr *> Parts) {
          llvm::any_of(Parts, [](const Expr *Part) { return Part->isTypeDependent(); });
 }
 
-bool isArrowAccess(const Expr &E) {
-  const auto *Member = dyn_cast<CXXDependentScopeMemberExpr>(&E);
-  return Member && Member->isArrow();
+/// `Index` counts in the order of evaluation.
+Operand::Use roleOf(const Expr &E, const Expr &Part, unsigned Index) {
+  using Use = Operand::Use;
+  const auto *Operator = dyn_cast<CXXOperatorCallExpr>(&E);
+  const std::optional<BinaryParts> Binary = builtInOperator(E);
+  if (const auto *Member = dyn_cast<CXXDependentScopeMemberExpr>(&E))
+    return Member->isArrow() ? Use::Arrow : Use::Object;
+  if (const auto *Member = dyn_cast<MemberExpr>(&E))
+    return Member->isArrow() ? Use::Scalar : Use::Object;
+  if (const auto *Member = dyn_cast<UnresolvedMemberExpr>(&E))
+    return Member->isArrow() ? Use::Scalar : Use::Object;
+  if (isAssignment(E))
+    return Index == 0 ? Use::Assigned : Use::Object;
+  if (Binary && BinaryOperator::isPtrMemOp(Binary->Operator))
+    return Binary->Operator == BO_PtrMemD && Index == 0 ? Use::Object : Use::Scalar;
+  if (Binary)
+    return Index == 0 ? Use::Left : Use::Object;
+  if (isa<ArraySubscriptExpr>(E) || Operator)
+    return Index == 0 ? Use::Scalar : Use::Element;
+  if (isa<CallExpr>(E))
+    return Index == 0 ? Use::Callee : Use::Argument;
+  if (const auto *New = dyn_cast<CXXNewExpr>(&E); New && New->getArraySize() == &Part)
+    return Use::Scalar;
+  const auto *Typed = dyn_cast<CXXUnresolvedConstructExpr>(&E);
+  const bool List = isa<InitListExpr, ParenListExpr, DesignatedInitExpr, CXXNewExpr>(E);
+  return List || (Typed && !Typed->isListInitialization()) ? Use::Element : Use::Object;
+}
+
+/// An init-capture of a dependent type has no conversion yet.
+bool isCopiedCapture(const Expr &E, const Expr &Part) {
+  const auto *Lambda = dyn_cast<LambdaExpr>(&E);
+  return Lambda && Part.isTypeDependent() && !isa<InitListExpr, ParenListExpr>(Part) &&
+         llvm::any_of(Lambda->explicit_captures(), [&](const LambdaCapture &Capture) {
+           return Lambda->isInitCapture(&Capture) && Capture.getCaptureKind() == LCK_ByCopy &&
+                  !Capture.getCapturedVar()->isParameterPack() &&
+                  cast<VarDecl>(Capture.getCapturedVar())->getInit() == &Part;
+         });
+}
+
+/// Whether a statement expression holds a statement that may leave it.
+bool mayJump(const TokenTable &Tokens, const Stmt &S) {
+  bool Found = isa<CoreturnStmt, GotoStmt, BreakStmt, ContinueStmt>(S);
+  forEachPart(Tokens, S, [&](const Stmt &Part) { Found = Found || mayJump(Tokens, Part); });
+  return Found;
 }
 
 /// The functions that an unresolved call or construction may turn out to call, as far as known.
@@ -108,21 +151,6 @@ SmallVector<const NamedDecl *, 4> candidatesOf(const Expr &E) {
           if (!Constructor->isCopyOrMoveConstructor())
             Found.push_back(Constructor);
   return Found;
-}
-
-/// Whether every candidate that can take an argument at `Index` takes it by value.
-bool takesByValue(ArrayRef<const NamedDecl *> Candidates, unsigned Index) {
-  return !Candidates.empty() && llvm::all_of(Candidates, [&](const NamedDecl *Candidate) {
-    const FunctionDecl *Function = Candidate->getUnderlyingDecl()->getAsFunction();
-    if (!Function || Function->getNumParams() == 0)
-      return Function != nullptr;
-    const ParmVarDecl *Parameter =
-        Function->getParamDecl(std::min(Index, Function->getNumParams() - 1));
-    const QualType Type = Parameter->getType().getNonPackExpansionType();
-    return (Index >= Function->getNumParams() && !Parameter->isParameterPack()) ||
-           Type->isScalarType() ||
-           (Function->getDescribedFunctionTemplate() && Type->isTemplateTypeParmType());
-  });
 }
 
 /// Whether it is a constant in every instantiation, although its value is not known yet.
@@ -160,6 +188,19 @@ bool mayWrite(const Expr &E) {
   return isSuspension(E) || isa<CallExpr, CXXNewExpr, CXXDeleteExpr, StmtExpr, CXXFoldExpr>(E);
 }
 
+/// A name, perhaps moved or forwarded: evaluating it twice does no harm.
+bool isVariable(const Expr &Pattern) {
+  const auto *Call = dyn_cast<CallExpr>(Pattern.IgnoreParens());
+  const auto *Set = Call ? dyn_cast<UnresolvedLookupExpr>(Call->getCallee()) : nullptr;
+  const bool Passes = Set && Set->getQualifierLoc() && Call->getNumArgs() == 1 &&
+                      llvm::is_contained({"move", "forward"}, Set->getName().getAsString()) &&
+                      llvm::all_of(Set->decls(), [](auto *D) { return isInNamespace(*D, "std"); });
+  const auto *Cast = dyn_cast<CXXStaticCastExpr>(Pattern.IgnoreParens());
+  if (Cast && Cast->getTypeAsWritten()->isReferenceType())
+    return isVariable(*Cast->getSubExpr());
+  return isa<DeclRefExpr>(Passes ? Call->getArg(0)->IgnoreParens() : Pattern.IgnoreParens());
+}
+
 bool hasTemporary(const Stmt &S, llvm::function_ref<bool(QualType)> Matters) {
   if (const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&S))
     if (Matters(Temporary->getType()))
@@ -176,9 +217,6 @@ Operands operandsOf(const TokenTable &Tokens, const Expr &E) {
   const bool Unresolved = isUnresolved(E, Parts);
   const bool Call =
       isa<CallExpr, ParenListExpr, CXXUnresolvedConstructExpr>(E) && !isa<CXXOperatorCallExpr>(E);
-  const bool Reads = isa<BinaryOperator, CXXOperatorCallExpr, ArraySubscriptExpr, InitListExpr,
-                         DesignatedInitExpr>(E) ||
-                     isArrowAccess(E);
   Operands Result;
   Result.Ordered = isSequenced(E);
   const auto Candidates =
@@ -188,14 +226,18 @@ Operands operandsOf(const TokenTable &Tokens, const Expr &E) {
     Operand Next{Part};
     if (Unresolved) {
       // In braces, a constant must stay one, or it might narrow.
-      const bool Constant = !Part->isTypeDependent() && Part->isPRValue() &&
-                            Part->getType()->isScalarType() && !isa<CallExpr>(Part);
-      Next.Unconverted = true;
+      const bool Constant = !isa<ParenListExpr>(Part) && !Part->isTypeDependent() &&
+                            Part->isPRValue() && Part->getType()->isScalarType() &&
+                            !isa<CallExpr>(Part);
       Next.MayBeTemporary = mayBeTemporary(*Part) && (Call || !Constant);
       const unsigned Index = Result.List.size();
-      Next.MayBeRead = Reads ? !(isAssignment(E) && Part == Parts.back())
-                             : Index >= FirstArgument && !isa<PackExpansionExpr>(Part) &&
-                                   takesByValue(Candidates, Index - FirstArgument);
+      Next.Role = roleOf(E, *Part, Index);
+      Next.LooksByValue = Index >= FirstArgument && !Candidates.empty() &&
+                          llvm::all_of(Candidates, [&](const NamedDecl *Candidate) {
+                            return takesByValue(*Candidate, Index - FirstArgument);
+                          });
+    } else if (isCopiedCapture(E, *Part)) {
+      Next.Role = Operand::Use::Copied;
     }
     Result.List.push_back(Next);
   }
@@ -209,7 +251,8 @@ bool mayBeTemporary(const Expr &Written) {
     return false;
   if (!E.isTypeDependent())
     return E.isPRValue() && !E.getType()->isVoidType() && !E.hasPlaceholderType();
-  if (const auto *Binary = dyn_cast<BinaryOperator>(&E); Binary && Binary->isPtrMemOp())
+  if (const auto Binary = builtInOperator(E);
+      Binary && BinaryOperator::isPtrMemOp(Binary->Operator))
     return false;
   if (const auto *Unary = dyn_cast<UnaryOperator>(&E))
     if (isa<OverloadExpr>(Unary->getSubExpr()->IgnoreParens()))
@@ -229,6 +272,33 @@ bool isStable(const ASTContext &AST, const Expr &E) {
     return isDependentConstant(E);
   return E.isPRValue() && E.getType()->isScalarType() &&
          !E.HasSideEffects(AST, /*IncludePossibleEffects=*/false) && E.isCXX11ConstantExpr(AST);
+}
+
+bool isConstant(const ASTContext &AST, const Expr &E) {
+  if (const auto *Name = dyn_cast<DeclRefExpr>(&E)) {
+    const auto *Variable = dyn_cast<VarDecl>(Name->getDecl());
+    if (!Variable)
+      return !isa<BindingDecl>(Name->getDecl());
+    return Variable->getType()->isScalarType() && Variable->getType().isConstQualified();
+  }
+  const auto *Unary = dyn_cast<UnaryOperator>(&E);
+  return isa<OverloadExpr>(Unary ? Unary->getSubExpr()->IgnoreParens() : &E) ||
+         (!isa<DependentScopeDeclRefExpr>(E) && isStable(AST, E));
+}
+
+bool takesByValue(const NamedDecl &Candidate, unsigned Index) {
+  const FunctionDecl *Function = Candidate.getUnderlyingDecl()->getAsFunction();
+  if (!Function || Function->getNumParams() == 0)
+    return Function != nullptr;
+  const ParmVarDecl *Parameter =
+      Function->getParamDecl(std::min(Index, Function->getNumParams() - 1));
+  return (Index >= Function->getNumParams() && !Parameter->isParameterPack()) ||
+         !Parameter->getType().getNonPackExpansionType()->isReferenceType();
+}
+
+bool isComputedPack(const Expr &E) {
+  const auto *Pack = dyn_cast<PackExpansionExpr>(&E);
+  return Pack && !isVariable(*Pack->getPattern());
 }
 
 const MaterializeTemporaryExpr *boundTemporary(const CXXDefaultArgExpr &Default) {
@@ -260,6 +330,11 @@ unsigned Contents::of(const Expr &E) {
     Result = Facts.suspendsIn({Keyword, Keyword}) ? Suspension
                                                   : NativeAwait | Temporary | ObservableTemporary;
   }
+  if (isa<StmtExpr>(E)) {
+    const TokenRange Range = Tokens.rangeOf(E.getSourceRange());
+    if (Facts.waitsIn(Range) || mayJump(Tokens, E))
+      Result |= Suspension | Statements;
+  }
   if (mayWrite(E))
     Result |= Write;
   if (const auto *Object = dyn_cast<MaterializeTemporaryExpr>(&E))
@@ -269,8 +344,8 @@ unsigned Contents::of(const Expr &E) {
   if (const auto *Default = dyn_cast<CXXDefaultArgExpr>(&E))
     if (boundTemporary(*Default) || hasInnerTemporaries(*Default))
       Result |= Temporary | ObservableTemporary;
-  if (const auto *Comma = dyn_cast<BinaryOperator>(&E); Comma && Comma->isCommaOp())
-    if (of(*Comma->getLHS()) & ObservableTemporary) // a discarded value is not materialized
+  if (const auto Comma = builtInOperator(E); Comma && Comma->Operator == BO_Comma)
+    if (of(*Comma->Left) & ObservableTemporary) // a discarded value is not materialized
       Result |= Temporary;
   for (const Operand &Part : operandsOf(Tokens, E).List)
     Result |= of(*Part.E) | (Part.MayBeTemporary ? Temporary | ObservableTemporary : 0U);

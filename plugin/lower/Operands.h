@@ -8,17 +8,28 @@
 namespace astream {
 
 struct Operand {
+  /// In a template, where Sema has not yet shown how the parent takes it.
+  enum class Use {
+    Converted, // it has
+    Object,    // it is bound: the left of an assignment or a `.`, or a last operand
+    Arrow,     // before `->`
+    Callee,
+    Scalar,   // read if it is a scalar, and otherwise the object of a member
+    Copied,   // an init-capture, or an element of `auto list = {...}`
+    Argument, // of a call
+    Element,  // of a list or a construction
+    Assigned,
+    Left, // of any other operator
+  };
+
   const clang::Expr *E;
-  /// In a template: Sema has not yet shown how its parent takes it.
-  bool Unconverted = false;
+  Use Role = Use::Converted;
   /// Unconverted, and its parent may bind a reference to a temporary made from it.
   bool MayBeTemporary = false;
-  /// Unconverted, and its parent would read it at once if it is a scalar.
-  bool MayBeRead = false;
-  /// Unconverted, and an element of a braced list, which would copy an object at once too.
-  bool MayBeCopied = false;
-  /// The type of what such an element initializes, if that can be spelled.
-  std::string Target = {};
+  /// Every function that the text names takes it by value.
+  bool LooksByValue = false;
+
+  bool unconverted() const { return Role != Use::Converted; }
 };
 
 struct Operands {
@@ -32,6 +43,12 @@ Operands operandsOf(const TokenTable &Tokens, const clang::Expr &E);
 bool mayBeTemporary(const clang::Expr &E);
 /// Whether evaluating it later gives the same result, with no effect.
 bool isStable(const clang::ASTContext &AST, const clang::Expr &E);
+/// Whether its value is always the same, so that it may have to stay a constant expression.
+bool isConstant(const clang::ASTContext &AST, const clang::Expr &E);
+/// True too for a function that can take no argument at `Index`.
+bool takesByValue(const clang::NamedDecl &Candidate, unsigned Index);
+/// An expansion whose pattern does more than name a variable, move it or forward it.
+bool isComputedPack(const clang::Expr &E);
 /// The temporary that a default argument binds its parameter to, or null.
 const clang::MaterializeTemporaryExpr *boundTemporary(const clang::CXXDefaultArgExpr &Default);
 /// Whether a default argument has further temporaries that could be missed.
@@ -48,6 +65,7 @@ public:
     NativeAwait = 16,
     CaptureTemporary = 32, // in a lambda's init-capture
     Write = 64,            // something that may change a variable
+    Statements = 128,      // a statement expression that has to become a step; also a Suspension
   };
 
   Contents(const TokenTable &Tokens, const BodyFacts &Facts) : Tokens(Tokens), Facts(Facts) {}

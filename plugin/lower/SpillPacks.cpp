@@ -32,38 +32,107 @@ bool Spiller::forEachElement(const Expr &Pattern, const Text &While,
   return true;
 }
 
-/// `Type` is a pattern for what keeps a value whose decltype is %0.
-Temporary Spiller::storeEach(const Expr &Pattern, const Text &Type) {
-  Temporary Each;
-  forEachElement(Pattern, "", [&] {
-    expose(Pattern, true);
-    Each = storeAs(C.text(Type, typeOf(tokens(Pattern))), Pattern);
-  });
-  return Each;
-}
-
 /// Has `Whole` evaluated in a lambda that gets every kept value as a pack.
-void Spiller::spread(const Temporary &Each, const Expr &Pattern, const Expr &Whole) {
-  const std::string Name = C.fresh("use");
-  C.Changes.replace(tokens(Pattern), C.text("static_cast<decltype($each)>($each)"));
-  C.Lambdas.erase(C.Lambdas.lower_bound(tokens(Whole).First),
-                  C.Lambdas.upper_bound(tokens(Whole).Last));
-  C.bind(C.text("auto %0 = [&](auto&&... $each) -> decltype(auto) { return %1; };", Name,
-                C.render(tokens(Whole))));
-  C.Changes.replace(tokens(Whole), C.text("%0.spread(%1)", Each.Name, Name));
+void Spiller::spread(const Text &Each, const Expr &Pattern, const Expr &Whole) {
+  const std::string Name = C.fresh("use"), Values = C.fresh("each");
+  C.Changes.replace(tokens(Pattern), C.text("static_cast<decltype(%0)>(%0)", Values));
+  const ListType Type = ListTypes.lookup(&Whole); // of a variable, for its parentheses
+  C.bind(C.text("auto %0 = [&](auto&&... %1) -> decltype(auto) { return %2%3; };", Name, Values,
+                Type ? Type() : "", take(tokens(Whole))));
+  C.Changes.replace(tokens(Whole), C.text(Type ? "(%0.spread(%1))" : "%0.spread(%1)", Each, Name));
 }
 
-void Spiller::exposeExpansion(const PackExpansionExpr &Expansion, const Expr &Parent) {
-  const Expr &Pattern = *Expansion.getPattern();
-  if (isa<InitListExpr>(Pattern) || isa<ParenListExpr, CXXNewExpr, LambdaExpr>(Parent)) {
-    C.Src.report(Expansion.getEllipsisLoc(), Diag::CannotSuspendIn) << "this pack expansion";
+void Spiller::spreadPacks(const Expr &Parent) {
+  while (!Unspread.empty() && Unspread.back().Parent == &Parent) {
+    spread(Unspread.back().Each, *Unspread.back().Pattern, Parent);
+    Unspread.pop_back();
+  }
+}
+
+/// The pattern stays in its place, and only the elements that are taken by value are kept.
+void Spiller::keepVariables(Probe &Ask, const Expr &Pattern) {
+  const Text Source = C.render(tokens(Pattern)), Type = Ask.keeping(typeOf(tokens(Pattern)));
+  const Temporary Kept =
+      Out.store({"values", C.text("$::kept_pack<%0...>", Type)}, [&](const Text &Name) {
+        return C.text("%0($::from_elements, %1...)", Name, Source);
+      });
+  C.Changes.replace(tokens(Pattern), C.text("%0.template take<%1>(%2)", Kept.In, Type, Source));
+}
+
+void Spiller::keepPack(const Operand &Part, const PackExpansionExpr &Expansion) {
+  const Expr &Pattern = *Expansion.getPattern(), *Parent = Parents.lookup(&Expansion);
+  assume(Pattern, EarlyOperand::Treatment::Left);
+  if (isConstant(C.Src.AST, *Pattern.IgnoreParens()))
+    return;
+  if (isa<ParenListExpr>(Parent) && Parents.lookup(Parent))
+    Parent = Parents.lookup(Parent); // `new T(...)`
+  const bool Named = !isComputedPack(Expansion);
+  const ListType Type = ListTypes.lookup(Parent);
+  if (isa<InitListExpr>(Pattern) || isa<LambdaExpr>(Parent) || Out.inExpansion() ||
+      (!Named && isa<ParenListExpr>(Parent) && (!Type || Type().empty()))) {
+    if (!Named && (suspends(Pattern) || Inside.has(Pattern, Contents::Write)))
+      C.Src.report(Expansion.getEllipsisLoc(), Diag::CannotSuspendIn) << "this pack expansion";
     return;
   }
-  const Temporary Each = storeEach(Pattern, "%0");
-  if (isa<InitListExpr, PackExpansionExpr>(Parent))
-    C.Changes.replace(tokens(Pattern), C.text("%0.template next<%1>()", Each.Name, Each.Type));
-  else
-    spread(Each, Pattern, Parent);
+
+  std::optional<Probe> Ask = Part.Role == Operand::Use::Copied ? std::nullopt : probeFor(Part);
+  if (Named && Ask) {
+    keepVariables(*Ask, Pattern);
+  } else if (!Named || Part.Role == Operand::Use::Copied) {
+    // The pattern is about to be taken apart, so the probe reads it first.
+    const Text Kept = Ask ? Ask->keeping(typeOf(tokens(Pattern))) : "";
+    Temporary Each;
+    forEachElement(Pattern, "", [&] {
+      expose(Pattern, true);
+      const bool Copied = Part.Role == Operand::Use::Copied;
+      Each = storeAs(C.text(Copied ? "$::decay<%0>" : "%0", typeOf(tokens(Pattern))), Pattern);
+      if (Ask)
+        Each = keepConverted(Kept, Pattern);
+    });
+    if (isa<InitListExpr>(Parent))
+      C.Changes.replace(tokens(Pattern), C.text("%0.template next<%1>()", Each.Name, Each.Type));
+    else
+      Unspread.push_back({Parent, &Pattern, Each.Name});
+  }
+  if (Ask)
+    assume(Pattern, EarlyOperand::Treatment::Probed, Ask->Site);
+}
+
+/// Each application of the operator comes before the next element's suspension.
+void Spiller::exposeLeftFold(const CXXFoldExpr &Fold) {
+  const Expr &Pattern = *Fold.getPattern();
+  Text Left = C.text("$::no_operand()");
+  if (const Expr *First = Fold.getInit()) {
+    const Operand Part{First, Operand::Use::Left};
+    Surroundings Around;
+    Around.Parents = {&Fold};
+    Around.Rest = C.text(" %0 $::never_made<$::first<%1..., int>>()",
+                         BinaryOperator::getOpcodeStr(Fold.getOperator()), typeOf(tokens(Pattern)));
+    Probe Ask(C, Part, tokens(*First), std::move(Around));
+    keepAsAsked(Ask, *First->IgnoreParens());
+    Left = C.render(tokens(*First));
+  }
+  const std::string Apply = C.fresh("apply");
+  C.declare(C.text("static constexpr auto %0 = [](auto&& $left, auto&& $right) -> decltype(auto) { "
+                   "return (static_cast<decltype($left)>($left) %1 "
+                   "static_cast<decltype($right)>($right)); };",
+                   Apply, BinaryOperator::getOpcodeStr(Fold.getOperator())));
+  Text Result;
+  forEachElement(Pattern, "", [&] {
+    expose(Pattern, true);
+    const Text Each = storeAs(typeOf(tokens(Pattern)), Pattern).Name;
+    const Text Partial =
+        Out.storeShared("partial",
+                        C.text("$::fold_over<decltype(%0), decltype((%1)), decltype(%2)>", Apply,
+                               Left, Each))
+            .In;
+    Out.code(
+        C.text("%0.advance(%1, %2, %3, %4);", Partial, Apply, Left, Each, Out.expansionCleanup()));
+    Result = C.text("%0.result(%1, %2, %3)", Partial, Apply, Left, Each);
+  });
+  take(tokens(Fold));
+  C.Assumed.Folds.insert(Assumptions::key(tokens(Fold)));
+  C.Changes.replace(tokens(Fold), Result);
 }
 
 void Spiller::exposeFold(const CXXFoldExpr &Fold, bool Discarded) {
@@ -98,18 +167,24 @@ void Spiller::exposeFold(const CXXFoldExpr &Fold, bool Discarded) {
 
   if (!suspends(Pattern) && Before)
     return expose(*Before);
-  // These operators would have to be applied between the suspensions.
-  if (BinaryOperator::isShiftOp(Operator) || BinaryOperator::isAssignmentOp(Operator) ||
-      BinaryOperator::isPtrMemOp(Operator)) {
+  if (BinaryOperator::isAssignmentOp(Operator) || BinaryOperator::isPtrMemOp(Operator)) {
     C.Src.report(Fold.getEllipsisLoc(), Diag::CannotSuspendIn) << "a fold over this operator";
     return;
   }
-  if (Before)
-    settle({Before, true, false, true});
-  const Temporary Each = storeEach(Pattern, "$::operand<%0>");
+  if (Fold.isLeftFold())
+    return exposeLeftFold(Fold);
+
+  // A right fold evaluates all its operands first.
+  Temporary Each;
+  assume(Pattern, EarlyOperand::Treatment::ReadScalar);
+  forEachElement(Pattern, "", [&] {
+    expose(Pattern, true);
+    Each = storeAs(C.text("$::operand<%0>", typeOf(tokens(Pattern))), Pattern);
+  });
   if (After)
-    expose(*After);
-  spread(Each, Pattern, Fold);
+    expose(*After, true);
+  C.Assumed.Folds.insert(Assumptions::key(Range));
+  spread(Each.Name, Pattern, Fold);
 }
 
 } // namespace astream

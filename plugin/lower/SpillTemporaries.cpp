@@ -9,15 +9,13 @@ using namespace clang;
 namespace astream {
 
 void Spiller::nameLambdas(TokenRange Range) {
-  for (auto Next = C.Lambdas.lower_bound(Range.First);
-       Next != C.Lambdas.end() && Next->first <= Range.Last;) {
-    const TokenRange Lambda = Next->second;
+  for (const TokenRange Lambda : C.lambdasIn(Range)) {
     if (Out.inExpansion())
       C.Src.report(Lambda.First, Diag::Unsupported) << "a lambda in a pattern that suspends";
     const std::string Name = C.fresh("make");
     C.bind(C.text("auto %0 = [&] { return %1; };", Name, C.render(Lambda)));
     C.Changes.replace(Lambda, Name + "()");
-    Next = C.Lambdas.erase(Next, C.Lambdas.upper_bound(Lambda.Last));
+    C.forget(Lambda);
   }
 }
 
@@ -31,7 +29,7 @@ Text Spiller::typeOf(TokenRange Range) {
 }
 
 Text Spiller::take(TokenRange Range) {
-  C.Lambdas.erase(C.Lambdas.lower_bound(Range.First), C.Lambdas.upper_bound(Range.Last));
+  C.forget(Range);
   C.Assumed.Steps.insert(Assumptions::key(Range));
   return C.render(Range);
 }
@@ -56,6 +54,7 @@ Temporary Spiller::storeAs(const Text &Type, const Expr &Value) {
   const Temporary Kept = Out.store(
       {"value", Type}, [&](const Text &Name) { return C.text("$::cell<%0>{%1}", Name, Source); });
   LastStored = Out.inExpansion() ? nullptr : &Value;
+  ElementGuards = 1;
   C.Changes.replace(tokens(Value), Kept.From);
   return Kept;
 }
@@ -87,6 +86,9 @@ Temporary Spiller::store(const Expr &Value, bool Extended, const Text &KnownType
                                 : C.text("$::cell<%0>{%1}", Name, Source);
   });
   LastStored = What.Trivial || Out.inExpansion() ? nullptr : &Value;
+  ElementGuards = 1;
+  if (Extended)
+    C.Assumed.Extended.insert(Assumptions::key(Range));
   C.Changes.replace(Range, Kept.From);
   return Kept;
 }

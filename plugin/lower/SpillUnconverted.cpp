@@ -1,6 +1,5 @@
-// In a template, an operand before a suspension must be read at once if it is taken by value, and
-// left alone if it is taken by reference. Where the text does not tell, the Spiller guesses that
-// scalars are read and objects are not, and the instantiations are checked.
+// In a template, an operand before a suspension must be copied at once if it is taken by value, and
+// left alone if it is taken by reference. The output decides which, and what it decides is checked.
 #include "lower/Spiller.h"
 
 using namespace clang;
@@ -8,65 +7,225 @@ using namespace clang;
 namespace astream {
 namespace {
 
-bool mayBeScalarVariable(const Expr &E) {
-  if (isa<DependentScopeDeclRefExpr, OverloadExpr, InitListExpr, DesignatedInitExpr,
-          PackExpansionExpr, CXXThisExpr>(E))
-    return false;
-  if (const auto *Name = dyn_cast<DeclRefExpr>(&E))
-    if (!isa<VarDecl, BindingDecl>(Name->getDecl()) ||
-        Name->getDecl()->getType().isConstQualified())
-      return false;
-  return E.isTypeDependent() || (E.isGLValue() && E.getType()->isScalarType());
+using Use = Operand::Use;
+using Treatment = EarlyOperand::Treatment;
+
+bool isZero(const Expr &E) {
+  const auto *Literal = dyn_cast<IntegerLiteral>(&E);
+  return Literal && Literal->getValue().isZero();
 }
 
 } // namespace
 
-void Spiller::aim(const Expr &E, const ListTarget &Target) {
-  if (const auto *List = dyn_cast<InitListExpr>(&writtenPart(E)))
-    Targets.try_emplace(List, Target);
+void Spiller::aim(const Expr &E, ListType Type) {
+  if (isList(writtenPart(E)))
+    ListTypes.try_emplace(&writtenPart(E), std::move(Type));
+}
+
+void Spiller::aimAtItem(const Expr &E) {
+  aim(E, [this] { return C.text("$::bare<$::item<$result>>"); });
 }
 
 Operands Spiller::partsOf(const Expr &E) {
   Operands Parts = operandsOf(Tokens, E);
-  if (const auto *Typed = dyn_cast<CXXUnresolvedConstructExpr>(&E);
-      Typed && Typed->isListInitialization()) {
-    const QualType Type = Typed->getTypeAsWritten();
-    const TokenRange Name{tokens(E).First, tokens(*Typed->getArg(0)).First - 1};
-    aim(*Typed->getArg(0), {Type, Type->getContainedDeducedType() ? "" : C.unevaluated(Name)});
-  }
-  const auto *List = dyn_cast<InitListExpr>(&E);
-  if (!List || Parts.List.size() != List->getNumInits())
-    return Parts;
-  for (auto [Index, Part] : llvm::enumerate(Parts.List)) {
-    if (!Part.Unconverted)
-      continue;
-    const ElementTarget Target = elementTarget(C, Targets.lookup(List), *List, Index);
-    Part.MayBeRead = Part.MayBeCopied = !Target.ByReference;
-    Part.Target = Target.Type;
+  for (Operand &Part : Parts.List) {
+    if (!converted(E))
+      Parents[Part.E] = &E;
+    if (&E == Copies && Part.unconverted())
+      Part.Role = Use::Copied;
   }
   return Parts;
 }
 
-/// `E` is the operand without its parentheses. Returns whether it has been dealt with.
-bool Spiller::readEarly(const Operand &Part, const Expr &E) {
-  if (!Part.MayBeRead)
+std::optional<Probe> Spiller::probeFor(const Operand &Part) {
+  Surroundings Around;
+  for (const Expr *E = Parents.lookup(Part.E); E; E = isList(*E) ? Parents.lookup(E) : nullptr)
+    Around.Parents.push_back(E);
+  if (Around.Parents.empty())
+    return std::nullopt;
+  const Expr &Root = *Around.Parents.back();
+  const TokenRange Range = tokens(Root), Hole = tokens(*Part.E);
+  if (Root.containsUnexpandedParameterPack() || isa<LambdaExpr>(Root))
+    return std::nullopt;
+
+  // A probe can hold no lambda, and those that follow are not ready to be named if they have steps.
+  const bool Unready =
+      llvm::any_of(C.lambdasIn({Hole.Last + 1, Range.Last}), [&](TokenRange Lambda) {
+        return C.Facts.waitsIn(Lambda) || Inside.has(Root, Contents::CaptureTemporary);
+      });
+  const ListType Type = ListTypes.lookup(&Root);
+  if (Unready || (isList(Root) && !Type) || (Out.inExpansion() && !C.lambdasIn(Range).empty()))
+    return std::nullopt;
+  nameLambdas(Range);
+  if (isList(Root) && (Around.Head = Type()).empty())
+    return std::nullopt;
+  Around.Complete = CompleteLists.contains(Around.Parents.front());
+  return Probe(C, Part, Hole, std::move(Around));
+}
+
+void Spiller::assume(const Expr &E, Treatment How, std::string Site) {
+  C.Assumed.Operands[Assumptions::key(tokens(*E.IgnoreParens()))] = {How, std::move(Site), Ordered};
+}
+
+Temporary Spiller::keepConverted(const Text &Type, const Expr &E) {
+  const Text Source = take(tokens(E));
+  const Temporary Kept = Out.store({"value", Type}, [&](const Text &Name) {
+    return C.text("$::cell<%0>{$::convert<%0>(%1)}", Name, Source);
+  });
+  ElementGuards = LastStored == &E ? ElementGuards + 1 : 1;
+  LastStored = Out.inExpansion() ? nullptr : &E;
+  C.Changes.replace(tokens(E), Kept.From);
+  return Kept;
+}
+
+void Spiller::keepScalar(const Expr &E) {
+  assume(E, Treatment::ReadScalar);
+  exposeWhole(E);
+  storeAs(C.text("$::operand<%0>", typeOf(tokens(E))), E);
+}
+
+/// A member access stays in one piece, but what it is applied to is evaluated first.
+void Spiller::exposeWhole(const Expr &E) {
+  if (!isa<CXXDependentScopeMemberExpr>(E))
+    return expose(E, true);
+  for (const Operand &Base : partsOf(E).List)
+    settle(Base);
+}
+
+/// Returns the decltype of an operand, after keeping its value if that may be a temporary.
+Text Spiller::keepValue(const Expr &E) {
+  exposeWhole(E);
+  Text Type = typeOf(tokens(E));
+  const std::optional<MemberAccess> Member = unresolvedMember(E);
+  const bool MayBeBits = Member && Member->Plain && !Out.inExpansion();
+  if (E.refersToBitField()) {
+    Type = C.text("$::bare<%0>", Type);
+  } else if (MayBeBits) {
+    const Text Size = C.closure(
+        "probe", C.text("[](auto $of) -> decltype(static_cast<void>(sizeof($of().%0))) {}",
+                        Member->Name.getAsString()));
+    Type = C.text("$::field<%0, decltype((%1)), %2>", Size, Member->object(C), Type);
+  } else if (!mayBeTemporary(E)) {
+    return Type;
+  }
+  return storeAs(Type, E).Type;
+}
+
+/// The literal stays in its place, for an instantiation that needs it as a constant.
+void Spiller::keepString(Probe &Ask, const Expr &Literal) {
+  const Text Source = C.render(tokens(Literal)), Type = typeOf(tokens(Literal));
+  const Temporary Kept = Out.store(
+      {"value", C.text("$::from_literal<%0, %1>", Ask.keeping(Type), Type)},
+      [&](const Text &Name) { return C.text("$::cell<%0>{$::convert<%0>(%1)}", Name, Source); });
+  const std::string Get = C.fresh("kept");
+  C.bind(C.text("auto %0 = [&]() -> decltype(auto) { return %1; };", Get, Kept.From));
+  C.Changes.replace(tokens(Literal), C.text("$::kept_or<%0>(%1, %2)", Kept.Type, Get, Source));
+}
+
+void Spiller::keepAsAsked(Probe &Ask, const Expr &E) {
+  if (isa<StringLiteral>(E)) {
+    keepString(Ask, E);
+  } else {
+    const Text Type = keepValue(E);
+    keepConverted(Ask.keeping(Type), E);
+  }
+  assume(E, Treatment::Probed, Ask.Site);
+}
+
+void Spiller::keepArrow(const Expr &Base) {
+  exposeWhole(Base);
+  if (mayBeTemporary(Base))
+    store(Base);
+  const Text Type = C.text("$::arrow<%0>", typeOf(tokens(Base))), Source = take(tokens(Base));
+  const Temporary Kept =
+      Out.store({"arrow", Type}, [&](const Text &Name) { return C.text("%0(%1)", Name, Source); });
+  C.Changes.replace(tokens(Base), C.text("%0.get()", Kept.In));
+}
+
+/// A member that is called may be a function pointer, which is read before the arguments.
+void Spiller::keepCallee(const Expr &E, const MemberAccess &Member) {
+  exposeWhole(E);
+  if (!Member.Plain || Out.inExpansion())
+    return assume(E, Treatment::Left);
+  const std::string Name = Member.Name.getAsString(), Read = C.fresh("read"),
+                    Holder = C.fresh("callee");
+  const Text Object = Member.object(C);
+  C.declare(C.text("static constexpr auto %0 = [](auto&& $of) -> "
+                   "$::function_pointer<decltype(($of.%1))> { return $of.%1; };",
+                   Read, Name));
+  const Text Call = C.text("$::read_callee(%0, %1)", Read, Object);
+  const Temporary Kept = Out.store({"pointer", C.text("decltype(%0)", Call), /*Trivial=*/true},
+                                   [&](const Text &Type) { return C.text("%0(%1)", Type, Call); });
+  C.declare(C.text("struct %0 { %1 %2; };", Holder, Kept.Type, Name));
+  C.Changes.replace(tokens(E), C.text("$::callee<%0>(%1, %2).%3", Holder, Kept.In, Object, Name));
+}
+
+bool Spiller::keepZero(const Operand &Part, const Expr &E) {
+  const bool Argument = Part.Role == Use::Argument || Part.Role == Use::Element;
+  std::optional<Probe> Ask =
+      Argument && Part.MayBeTemporary && isZero(E) ? probeFor(Part) : std::nullopt;
+  if (!Ask)
     return false;
-  const bool Scalar = mayBeScalarVariable(E);
-  const bool Object = !E.isTypeDependent() && E.isGLValue() && E.getType()->isRecordType();
-  if (!Part.Target.empty() && (Scalar || Object)) {
-    expose(E, true);
-    storeAs(C.text("$::initial<%0, %1>", Part.Target, typeOf(tokens(E))), E);
+  const Text Type = Ask->keepingZero(typeOf(tokens(E)));
+  take(tokens(E));
+  C.Changes.replace(tokens(E), Out.store({"value", Type, /*Trivial=*/true},
+                                         [](const Text &Name) { return Name + "()"; })
+                                   .From);
+  return true;
+}
+
+bool Spiller::keepEarly(const Operand &Part, const Expr &E) {
+  if (isList(E)) {
+    if (isa<InitListExpr>(E) && Part.Role != Use::Object) {
+      CompleteLists.insert(&E);
+      assume(E, Treatment::List);
+    }
+    return false;
+  }
+  if (const auto *Pack = dyn_cast<PackExpansionExpr>(&E))
+    return keepPack(Part, *Pack), true;
+
+  const std::optional<MemberAccess> Member = unresolvedMember(E);
+  const auto *Known = dyn_cast<MemberExpr>(&E);
+  const auto *Binary = dyn_cast<BinaryOperator>(&E);
+  const bool Bound = isa<UnresolvedMemberExpr, CXXPseudoDestructorExpr>(E) ||
+                     (Known && Known->getMemberDecl()->getAsFunction());
+  if (Part.Role == Use::Object || Bound || isa<CXXThisExpr>(E))
+    return false;
+  if (Part.Role == Use::Arrow)
+    return keepArrow(E), true;
+  if (Part.Role == Use::Callee && Member)
+    return keepCallee(E, *Member), true;
+  if (Part.Role == Use::Copied) {
+    exposeWhole(E);
+    storeAs(C.text("$::decay<%0>", typeOf(tokens(E))), E);
     return true;
   }
-  const auto *Pack = dyn_cast<PackExpansionExpr>(&E);
-  if (Part.MayBeCopied)
-    C.Assumed.Unread.insert(Assumptions::key(tokens(Pack ? *Pack->getPattern() : E)));
-  if (!Scalar)
+
+  assume(E, Treatment::Left);
+  const bool Stored = Part.MayBeTemporary && !isZero(E);
+  if (Part.Role == Use::Callee &&
+      (isa<DependentScopeDeclRefExpr>(E) || (Binary && Binary->isPtrMemOp())))
+    return false; // it may be a member function, which has no type to keep
+  if (isConstant(C.Src.AST, E) && !Stored && !isa<StringLiteral>(E))
     return false;
-  C.Assumed.Read.insert(Assumptions::key(tokens(E)));
-  expose(E, true);
-  storeAs(C.text("$::operand<%0>", typeOf(tokens(E))), E);
-  return true;
+  if (Part.Role == Use::Callee || Part.Role == Use::Scalar) {
+    if (!E.isTypeDependent() && !E.getType()->isScalarType())
+      return false;
+    return keepScalar(E), true;
+  }
+
+  std::optional<Probe> Ask =
+      isa<StringLiteral>(E) && Out.inExpansion() ? std::nullopt : probeFor(Part);
+  if (!Ask) {
+    const bool LooksRead =
+        Part.LooksByValue || Part.Role == Use::Left || Part.Role == Use::Assigned ||
+        isa_and_nonnull<InitListExpr, DesignatedInitExpr>(Parents.lookup(Part.E));
+    if (!LooksRead || isa<StringLiteral, DependentScopeDeclRefExpr>(E))
+      return false;
+    return keepScalar(E), true;
+  }
+  return keepAsAsked(*Ask, E), true;
 }
 
 } // namespace astream

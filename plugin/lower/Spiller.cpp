@@ -29,7 +29,7 @@ const Expr &withoutDiscarding(const Expr &E) {
 }
 
 bool isObjectValue(const Expr &E) {
-  return !E.isTypeDependent() && E.isPRValue() &&
+  return !E.isTypeDependent() && E.isPRValue() && !isa<ParenListExpr>(E) &&
          (E.getType()->isRecordType() || E.getType()->isArrayType());
 }
 
@@ -44,15 +44,15 @@ bool isArrayList(const TokenTable &Tokens, const Expr &E) {
 
 /// Whether it is settled once its operands are.
 bool isStructural(const Expr &E) {
-  if (const auto *Binary = dyn_cast<BinaryOperator>(&E))
-    return Binary->isPtrMemOp();
+  if (const std::optional<BinaryParts> Binary = builtInOperator(E))
+    return BinaryOperator::isPtrMemOp(Binary->Operator);
   return isa<InitListExpr, ParenListExpr, DesignatedInitExpr, MemberExpr, UnresolvedMemberExpr,
              CXXDependentScopeMemberExpr, CXXPseudoDestructorExpr>(E);
 }
 
-const BinaryOperator *asComma(const Expr &E) {
-  const auto *Binary = dyn_cast<BinaryOperator>(&E);
-  return Binary && Binary->isCommaOp() ? Binary : nullptr;
+std::optional<BinaryParts> asComma(const Expr &E) {
+  const std::optional<BinaryParts> Binary = builtInOperator(E);
+  return Binary && Binary->Operator == BO_Comma ? Binary : std::nullopt;
 }
 
 } // namespace
@@ -66,30 +66,46 @@ bool Spiller::splits(const Operand &Part, bool Deep) {
   return (Deep && Part.MayBeTemporary) || splits(*Part.E, Deep);
 }
 
+const StmtExpr *Spiller::asStatements(const Expr &E) {
+  const auto *Block =
+      dyn_cast<StmtExpr>(withoutWrappers(*withoutWrappers(E).IgnoreParens()).IgnoreParens());
+  return Block && Inside.has(*Block, Contents::Statements) ? Block : nullptr;
+}
+
 void Spiller::expose(const Expr &E, bool Deep) {
   if (!splits(E, Deep))
     return;
+  Out.AmongLocals |= Inside.has(E, Contents::Statements);
+  const llvm::SaveAndRestore Order(Ordered, true);
   const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&E);
   const bool Extended = Temporary && Temporary->getStorageDuration() == SD_Automatic;
-  const auto *Binary = dyn_cast<BinaryOperator>(&E);
+  const std::optional<BinaryParts> Binary = builtInOperator(E);
+  const StmtExpr *Materialized = Temporary ? asStatements(*Temporary->getSubExpr()) : nullptr;
   const auto *List = dyn_cast<CXXStdInitializerListExpr>(&E);
 
   if (isAwait(E)) {
     await(E);
   } else if (const auto *Yield = dyn_cast<CoyieldExpr>(&E)) {
     yield(*Yield);
+  } else if (const auto *Block = dyn_cast<StmtExpr>(&E)) {
+    exposeStatements(*Block, /*AsValue=*/true);
+  } else if (Materialized && !Extended) {
+    exposeStatements(*Materialized, /*AsValue=*/false);
   } else if (Temporary && (Deep || Extended)) {
     expose(*Temporary->getSubExpr(), true);
     store(*Temporary->getSubExpr(), Extended);
   } else if (List && (Deep || Inside.has(E, Contents::ExtendedTemporary))) {
     storeArray(*List, nullptr);
-  } else if (Binary && (Binary->isLogicalOp() || Binary->isCommaOp())) {
+  } else if (Binary &&
+             (BinaryOperator::isLogicalOp(Binary->Operator) || Binary->Operator == BO_Comma)) {
     exposeLogical(*Binary, Deep);
   } else if (const auto *Conditional = dyn_cast<ConditionalOperator>(&E)) {
     exposeConditional(*Conditional, Deep);
   } else if (const auto *Fold = dyn_cast<CXXFoldExpr>(&E)) {
     exposeFold(*Fold, /*Discarded=*/false);
-  } else if (isa<BinaryConditionalOperator, ChooseExpr, GenericSelectionExpr>(E)) {
+  } else if (const auto *Short = dyn_cast<BinaryConditionalOperator>(&E)) {
+    exposeShortConditional(*Short, Deep);
+  } else if (isa<ChooseExpr, GenericSelectionExpr>(E)) {
     C.Src.report(E.getExprLoc(), Diag::CannotCross) << "a temporary in this language extension";
   } else {
     exposeOperands(E, Deep || (isa<LambdaExpr>(E) && Inside.has(E, Contents::NativeAwait)));
@@ -97,7 +113,10 @@ void Spiller::expose(const Expr &E, bool Deep) {
 }
 
 void Spiller::exposeOperands(const Expr &E, bool Deep) {
-  const auto [List, Ordered] = partsOf(E);
+  const auto [List, Sequenced] = partsOf(E);
+  // The rest of an expression that is spread moves into a lambda, which ends its temporaries.
+  Deep |= !isa<InitListExpr>(E) && suspends(E) &&
+          llvm::any_of(List, [&](const Operand &Part) { return isComputedPack(*Part.E); });
   int Last = -1, LastSuspending = -1, LastWriting = -1, LastAwaiting = -1;
   for (int I = 0; I < int(List.size()); ++I) {
     Last = splits(List[I], Deep) ? I : Last;
@@ -110,67 +129,65 @@ void Spiller::exposeOperands(const Expr &E, bool Deep) {
   }
 
   // Clang destroys a half-built array after the temporaries of its elements, not among them.
-  size_t ElementGuards = Out.guardCount();
+  size_t ElementsEnd = Out.guardCount();
   const bool Elements = isArrayList(Tokens, E);
   for (int I = 0; I <= Last && !isa<CXXDefaultArgExpr>(List[I].E); ++I) {
     const Operand &Part = List[I];
     const auto *Array = dyn_cast<CXXStdInitializerListExpr>(&withoutWrappers(*Part.E));
-    if (isa<PackExpansionExpr>(Part.E) && suspends(*Part.E)) {
-      const auto *Expansion = cast<PackExpansionExpr>(Part.E);
-      if (I < Last && !isa<InitListExpr>(E))
-        C.Src.report(Expansion->getEllipsisLoc(), Diag::CannotSuspendIn)
-            << "a pack expansion that other arguments follow";
-      exposeExpansion(*Expansion, E);
+    const auto *Pack = dyn_cast<PackExpansionExpr>(Part.E);
+    // With no suspension in between, C++ lets a call read its arguments in any order.
+    const bool Waits = I < std::max(LastSuspending, LastAwaiting);
+    const bool Read = Part.Role == Operand::Use::Left || Part.LooksByValue || Sequenced;
+    const bool Disturbed = I < LastWriting && (Waits || (Read && !Part.MayBeTemporary));
+    const llvm::SaveAndRestore Order(Ordered, Waits || Sequenced);
+    if (Pack && suspends(*Pack)) {
+      Ordered = true;
+      keepPack(Part, *Pack);
     } else if (Array && (Deep || I < Last)) {
       storeArray(*Array, &E);
     } else if (Part.MayBeTemporary && (Deep || I < Last)) {
-      settle(Part, I < LastWriting);
-    } else if (isObjectValue(*Part.E) && I >= LastSuspending && (I == Last || !Ordered) &&
+      settle(Part, Disturbed);
+    } else if (isObjectValue(*Part.E) && I >= LastSuspending && (I == Last || !Sequenced) &&
                (I >= LastAwaiting || !isMovable(C.Src.Semantics, Part.E->getType()))) {
       expose(*Part.E, Deep); // a by-value argument is built in its place
     } else if (I < Last) {
-      settle(Part, I < LastWriting);
+      settle(Part, Disturbed);
     } else {
       // Another compiler may evaluate the later operands first, and so in the midst of the await.
       const bool Interleaves =
-          !Ordered && !Part.Unconverted && I == LastSuspending &&
+          !Sequenced && !Part.unconverted() && I == LastSuspending &&
           llvm::any_of(llvm::drop_begin(List, I + 1),
                        [&](const Operand &Later) { return Later.E->HasSideEffects(C.Src.AST); });
       Interleaves ? settle(Part) : expose(*Part.E, Deep);
     }
     if (Elements && I < Last && LastStored == &withoutPureCasts(*Part.E) &&
-        Out.guardCount() > ElementGuards)
-      Out.moveLastGuardTo(ElementGuards++);
+        Out.guardCount() >= ElementsEnd + ElementGuards) {
+      Out.moveLastGuardsTo(ElementGuards, ElementsEnd);
+      ElementsEnd += ElementGuards;
+    }
   }
   if (Last >= 0 && isa<CXXDefaultArgExpr>(List[Last].E))
     storeDefaults(E, ArrayRef(List).take_front(Last + 1));
+  spreadPacks(E);
 }
 
 /// Evaluates an operand now, so that nothing that happens later can change it. `Disturbed` says
 /// that a variable may be written before the parent gets it.
 void Spiller::settle(const Operand &Part, bool Disturbed) {
   const Expr &E = withoutPureCasts(*Part.E);
-  if (Disturbed && readEarly(Part, E))
+  if (Part.unconverted() && ((Disturbed && keepEarly(Part, E)) || keepZero(Part, E)))
     return;
   if (isa<MaterializeTemporaryExpr, CXXStdInitializerListExpr>(E)) {
     expose(E, true);
-  } else if (isa<PackExpansionExpr>(E)) {
-    if (Part.MayBeRead && isa<CallExpr>(cast<PackExpansionExpr>(E).getPattern()) &&
-        !Out.inExpansion())
-      exposeExpansion(cast<PackExpansionExpr>(E), E);
+  } else if (const auto *Pack = dyn_cast<PackExpansionExpr>(&E)) {
+    if (suspends(E))
+      keepPack(Part, *Pack);
   } else if (isStructural(E)) {
-    Disturbed = Disturbed || Inside.has(E, Contents::Write);
-    for (Operand Inner : partsOf(E).List) {
-      if (isa<DesignatedInitExpr>(E))
-        Inner = {Inner.E,          true,       Inner.MayBeTemporary, Part.MayBeRead,
-                 Part.MayBeCopied, Part.Target};
-      if (isa<PackExpansionExpr>(Inner.E) && suspends(*Inner.E))
-        exposeExpansion(*cast<PackExpansionExpr>(Inner.E), E);
-      else
-        settle(Inner, Disturbed);
-    }
+    Disturbed = Disturbed || (isList(E) && Inside.has(E, Contents::Write));
+    for (const Operand &Inner : partsOf(E).List)
+      settle(Inner, Disturbed);
   } else if (Part.MayBeTemporary || suspends(E) || !isStable(C.Src.AST, E)) {
-    if (isObjectValue(E) && !Part.Unconverted && !isMovable(C.Src.Semantics, E.getType())) {
+    if (isObjectValue(E) && !Part.unconverted() && !isMovable(C.Src.Semantics, E.getType())) {
       C.Src.report(tokens(E).First, Diag::Immovable) << E.getType();
       if (auto Later = C.Facts.firstSuspension({tokens(E).Last, C.F.BodyTokens.Last}))
         C.Src.report(*Later, Diag::SuspensionHere);
@@ -185,10 +202,13 @@ void Spiller::settle(const Operand &Part, bool Disturbed) {
 void Spiller::evaluate(const Expr &Whole) {
   const Expr &E = withoutDiscarding(Whole);
   const auto *Fold = dyn_cast<CXXFoldExpr>(&E);
-  if (const BinaryOperator *Comma = asComma(E)) {
-    C.Assumed.Operators.insert(Tokens.indexOf(Comma->getOperatorLoc()));
-    evaluate(*Comma->getLHS());
-    evaluate(*Comma->getRHS());
+  Out.AmongLocals |= Inside.has(E, Contents::Statements);
+  if (const std::optional<BinaryParts> Comma = asComma(E)) {
+    C.Assumed.Operators.insert(Tokens.indexOf(Comma->Where));
+    evaluate(*Comma->Left);
+    evaluate(*Comma->Right);
+  } else if (const StmtExpr *Block = asStatements(E)) {
+    exposeStatements(*Block, /*AsValue=*/false);
   } else if (Fold && suspends(E) && Fold->getOperator() == BO_Comma) {
     exposeFold(*Fold, /*Discarded=*/true);
   } else {
@@ -210,18 +230,20 @@ void Spiller::evaluate(const Expr &Whole) {
 bool Spiller::discard(const Expr &Whole) {
   const Expr &E = withoutDiscarding(Whole);
   const auto *Fold = dyn_cast<CXXFoldExpr>(&E);
-  if (isa<CoyieldExpr>(E) || (Fold && suspends(E) && Fold->getOperator() == BO_Comma)) {
+  Out.AmongLocals |= Inside.has(E, Contents::Statements);
+  if (isa<CoyieldExpr>(E) || asStatements(E) ||
+      (Fold && suspends(E) && Fold->getOperator() == BO_Comma)) {
     evaluate(Whole);
     return false;
   }
-  const BinaryOperator *Comma = asComma(E);
-  if (!Comma || !suspends(*Comma->getRHS())) {
+  const std::optional<BinaryParts> Comma = asComma(E);
+  if (!Comma || !suspends(*Comma->Right)) {
     expose(Whole);
     return true;
   }
-  C.Assumed.Operators.insert(Tokens.indexOf(Comma->getOperatorLoc()));
-  evaluate(*Comma->getLHS());
-  return discard(*Comma->getRHS());
+  C.Assumed.Operators.insert(Tokens.indexOf(Comma->Where));
+  evaluate(*Comma->Left);
+  return discard(*Comma->Right);
 }
 
 Text Spiller::test(const Expr &Condition, bool Extended) {
@@ -233,17 +255,62 @@ Text Spiller::test(const Expr &Condition, bool Extended) {
   return Flag;
 }
 
-void Spiller::exposeLogical(const BinaryOperator &E, bool Deep) {
-  const Expr &Left = *E.getLHS(), &Right = *E.getRHS();
-  if (!splits(Right, Deep) && !(Deep && E.isCommaOp()))
+void Spiller::exposeLogical(const BinaryParts &E, bool Deep) {
+  const Expr &Left = *E.Left, &Right = *E.Right;
+  const bool Comma = E.Operator == BO_Comma;
+  if (!splits(Right, Deep) && !(Deep && Comma))
     return expose(Left, Deep);
-  C.Assumed.Operators.insert(Tokens.indexOf(E.getOperatorLoc()));
-  if (E.isCommaOp()) {
+  if (!Comma && exposeDependentLogical(E, Deep))
+    return;
+  C.Assumed.Operators.insert(Tokens.indexOf(E.Where));
+  if (Comma) {
     evaluate(Left);
     return expose(Right, Deep);
   }
   const Text Flag = test(Left);
-  Out.when(E.getOpcode() == BO_LAnd ? Flag : "!" + Flag, [&] { expose(Right, Deep); });
+  Out.when(E.Operator == BO_LAnd ? Flag : "!" + Flag, [&] { expose(Right, Deep); });
+}
+
+/// Lets each instantiation say whether the operator is overloaded, and so has no short circuit.
+bool Spiller::exposeDependentLogical(const BinaryParts &E, bool Deep) {
+  const Expr &Left = *E.Left, &Right = *E.Right;
+  if ((!Left.isTypeDependent() && !Right.isTypeDependent()) || !suspends(Right) ||
+      Out.inExpansion() || !C.lambdasIn(tokens(Right)).empty())
+    return false;
+  C.Assumed.LogicalOperators.insert(Tokens.indexOf(E.Where));
+  expose(Left, true);
+  if (mayBeTemporary(Left) && !Left.getType()->isScalarType())
+    store(Left);
+  const Text Operator =
+      C.alias(C.fresh("operator"),
+              C.text(E.Operator == BO_LAnd ? "$::logical_and<%0, %1>" : "$::logical_or<%0, %1>",
+                     typeOf(tokens(Left)), typeOf(tokens(Right))));
+  const Text Source = take(tokens(Left));
+  const Temporary Kept = Out.store(
+      {"left", C.text("typename %0::left", Operator), /*Trivial=*/true},
+      [&](const Text &Name) { return C.text("$::cell<%0>{static_cast<%0>(%1)}", Name, Source); });
+  C.Changes.replace(tokens(Left), Kept.From);
+  Out.when(C.text("%0::goes_on(%1)", Operator, Kept.In), [&] { expose(Right, Deep); });
+  return true;
+}
+
+/// GNU's `a ?: b`.
+void Spiller::exposeShortConditional(const BinaryConditionalOperator &E, bool Deep) {
+  const Expr &First = withoutPureCasts(*E.getCommon()), &Else = *E.getFalseExpr();
+  if (Inside.has(E, Contents::ExtendedTemporary)) {
+    C.Src.report(E.getExprLoc(), Diag::CannotCross) << "a temporary in this language extension";
+    return;
+  }
+  if (!splits(Else, Deep))
+    return expose(First, Deep);
+  const auto *Object = dyn_cast<MaterializeTemporaryExpr>(&First);
+  const Expr &Value = Object ? *Object->getSubExpr() : First;
+  expose(Value, true);
+  const Temporary Kept = store(Value);
+  const Text Flag = Out.flag(Kept.In);
+  Out.when("!" + Flag, [&] { expose(Else, Deep); });
+  C.Changes.replace(tokens(*E.getCommon()), Flag);
+  C.Changes.insertBefore(Tokens.indexOf(E.getColonLoc()), Kept.From + " ");
 }
 
 void Spiller::exposeConditional(const ConditionalOperator &E, bool Deep) {
@@ -255,73 +322,6 @@ void Spiller::exposeConditional(const ConditionalOperator &E, bool Deep) {
     Out.when(Flag, [&] { expose(Then, Deep); });
   if (splits(Else, Deep))
     Out.when("!" + Flag, [&] { expose(Else, Deep); });
-}
-
-void Spiller::await(const Expr &E) {
-  const Expr &Awaited = *operandOf(E);
-  const TokenRange Range = tokens(E), Operand{Range.First + 1, Range.Last};
-  C.Awaits.erase(Range.First);
-  if (needsExplicitOperator(E))
-    C.Changes.undo(Operand); // it was called in case the await stayed as written
-  expose(Awaited, true);
-  if (needsExplicitOperator(E)) {
-    if (Awaited.isPRValue())
-      store(Awaited);
-    C.Changes.replace(Operand, C.text("operator co_await(%0)", take(Operand)));
-  }
-  const Text Type = typeOf(Operand);
-  C.Changes.replace(Range, Out.await(Type, take(Operand), Range.First, Suspension::Kind::Await));
-}
-
-void Spiller::yield(const CoyieldExpr &E) {
-  const Expr &Value = *operandOf(E);
-  const TokenRange Range = tokens(E), Operand{Range.First + 1, Range.Last};
-  const QualType Item = C.F.Item;
-  const bool MayLend =
-      Item.isNull() || Item->isReferenceType() ||
-      (Item->isDependentType() && !Item->isPointerType() && runtimeType(Item).Name.empty() &&
-       !isa<TemplateSpecializationType>(Item.getCanonicalType()));
-  const auto *Top = dyn_cast<MaterializeTemporaryExpr>(&withoutWrappers(Value));
-
-  if (E.isTypeDependent()) {
-    const llvm::SaveAndRestore Brief(Out.BeforeYield, !C.Facts.suspendsIn(Operand));
-    aimAtItem(Value);
-    expose(Value, true);
-    const bool Scalar = !Value.isTypeDependent() && Value.getType()->isScalarType();
-    // Only as a literal does it convert to a pointer.
-    const bool Null = Scalar && Value.getType()->isIntegerType() && !Value.isValueDependent() &&
-                      Value.isNullPointerConstant(C.Src.AST, Expr::NPC_NeverValueDependent);
-    if (!Tokens.is(Operand.First, tok::l_brace) && !Value.hasPlaceholderType() &&
-        (MayLend || (mayBeTemporary(Value) && !Scalar))) {
-      const Text Type = C.text(Null ? "$::yielded_zero<$::item<$result>, %0>"
-                                    : "$::yielded<$::item<$result>, %0>",
-                               typeOf(Operand));
-      const Text Source = take(Operand);
-      C.Assumed.Conversions.insert(Assumptions::key(Operand));
-      C.Assumed.References.insert(Assumptions::key(Operand));
-      const Temporary Kept =
-          Out.store({"item", Type, false, false, /*IsItem=*/true}, [&](const Text &Name) {
-            return MayLend ? copyInitializer(C, Name, Source, nullptr)
-                           : C.text("$::cell<%0>{%1}", Name, Source);
-          });
-      C.Changes.replace(Operand, Kept.From);
-    }
-  } else if (!MayLend && (Item->isArithmeticType() || Item->isEnumeralType()) &&
-             !Inside.has(Value, Contents::ObservableTemporary)) {
-    expose(Value);
-  } else if (Top) {
-    expose(*Top->getSubExpr(), true);
-    if (MayLend || !Item.isTriviallyCopyableType(C.Src.AST))
-      store(*Top->getSubExpr(), false, C.text("$::bare<$::item<$result>>"));
-  } else {
-    expose(Value, true);
-  }
-  C.Assumed.Steps.insert(Assumptions::key(Range));
-  const bool Kept = C.Assumed.Steps.count(Assumptions::key(Operand));
-  Out.yield(take(Operand), Range.First);
-  if (!Kept && MayLend)
-    C.Assumed.Steps.erase(Assumptions::key(Operand));
-  C.Changes.replace(Range, "(void)0");
 }
 
 } // namespace astream

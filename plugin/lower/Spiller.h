@@ -10,8 +10,7 @@
 #ifndef ASTREAM_LOWER_SPILLER_H
 #define ASTREAM_LOWER_SPILLER_H
 
-#include "lower/ListTargets.h"
-#include "lower/Operands.h"
+#include "lower/Probes.h"
 #include "lower/Steps.h"
 
 namespace astream {
@@ -22,9 +21,11 @@ public:
       : Out(C, Lasting), C(C), Tokens(C.Tokens), Inside(C.Tokens, C.Facts) {}
 
   void expose(const clang::Expr &E, bool Deep = false);
-  /// Says what `E` initializes, in case it is a braced list in a template.
-  void aim(const clang::Expr &E, const ListTarget &Target);
-  void aimAtItem(const clang::Expr &E) { aim(E, {C.F.Item, C.text("$::item<$result>")}); }
+  /// Says what `E` initializes, in case it is a list in a template.
+  void aim(const clang::Expr &E, ListType Type);
+  void aimAtItem(const clang::Expr &E);
+  /// Says that each element of this list initializes a copy of its own type.
+  void aimAtCopies(const clang::InitListExpr &List) { Copies = &List; }
   /// For an expression whose value is not used. Returns whether anything is left of it.
   bool discard(const clang::Expr &E);
   /// Keeps a dependent expression for as long as the variable that is being initialized.
@@ -36,6 +37,9 @@ public:
   void nameLambdas(TokenRange Range);
   /// Whether such a function would end a temporary early, unless `E` is exposed deeply first.
   bool capturesFromTemporary(const clang::Expr &E);
+  bool awaitsNatively(const clang::Expr &E) { return Inside.has(E, Contents::NativeAwait); }
+  /// Null unless `E` is a statement expression that becomes a step.
+  const clang::StmtExpr *asStatements(const clang::Expr &E);
   /// The text of an expression whose value a step keeps.
   Text take(TokenRange Range);
 
@@ -49,13 +53,18 @@ private:
 
   // Spiller.cpp: the order of evaluation.
   void exposeOperands(const clang::Expr &E, bool Deep);
-  void exposeLogical(const clang::BinaryOperator &E, bool Deep);
+  void exposeLogical(const BinaryParts &E, bool Deep);
+  bool exposeDependentLogical(const BinaryParts &E, bool Deep);
+  void exposeShortConditional(const clang::BinaryConditionalOperator &E, bool Deep);
   void exposeConditional(const clang::ConditionalOperator &E, bool Deep);
   void settle(const Operand &Part, bool Disturbed = true);
   void evaluate(const clang::Expr &E);
   Text test(const clang::Expr &Condition, bool Extended = false);
+
+  // SpillSuspensions.cpp.
   void await(const clang::Expr &E);
   void yield(const clang::CoyieldExpr &E);
+  void keepDependentItem(const clang::Expr &Value, TokenRange Operand, bool MayLend);
 
   // SpillTemporaries.cpp: how a value is kept.
   Temporary store(const clang::Expr &Value, bool Extended = false, const Text &KnownType = "");
@@ -66,23 +75,59 @@ private:
 
   // SpillUnconverted.cpp: operands of which a template does not show how they are taken.
   Operands partsOf(const clang::Expr &E);
-  bool readEarly(const Operand &Part, const clang::Expr &E);
+  /// `E` is the operand without its parentheses. These return whether it has been dealt with.
+  bool keepEarly(const Operand &Part, const clang::Expr &E);
+  bool keepZero(const Operand &Part, const clang::Expr &E);
+  void keepScalar(const clang::Expr &E);
+  void keepString(Probe &Ask, const clang::Expr &Literal);
+  void keepAsAsked(Probe &Ask, const clang::Expr &E);
+  void keepArrow(const clang::Expr &Base);
+  void keepCallee(const clang::Expr &E, const MemberAccess &Member);
+  Text keepValue(const clang::Expr &E);
+  Temporary keepConverted(const Text &Type, const clang::Expr &E);
+  void exposeWhole(const clang::Expr &E);
+  std::optional<Probe> probeFor(const Operand &Part);
+  void assume(const clang::Expr &E, EarlyOperand::Treatment How, std::string Site = "");
+
+  // SpillStatements.cpp.
+  void exposeStatements(const clang::StmtExpr &E, bool AsValue);
 
   // SpillPacks.cpp: patterns that suspend.
   void exposeFold(const clang::CXXFoldExpr &Fold, bool Discarded);
-  void exposeExpansion(const clang::PackExpansionExpr &Expansion, const clang::Expr &Parent);
+  void exposeLeftFold(const clang::CXXFoldExpr &Fold);
+  void keepPack(const Operand &Part, const clang::PackExpansionExpr &Expansion);
+  void keepVariables(Probe &Ask, const clang::Expr &Pattern);
+  void spreadPacks(const clang::Expr &Parent);
   bool forEachElement(const clang::Expr &Pattern, const Text &While,
                       llvm::function_ref<void()> Fill);
-  Temporary storeEach(const clang::Expr &Pattern, const Text &Type);
-  void spread(const Temporary &Each, const clang::Expr &Pattern, const clang::Expr &Whole);
+  void spread(const Text &Each, const clang::Expr &Pattern, const clang::Expr &Whole);
 
   Context &C;
   const TokenTable &Tokens;
   Contents Inside;
   const clang::Expr *LastStored = nullptr; // if it got a guard
   llvm::DenseSet<unsigned> Unbraced;       // braced lists that have become other expressions
-  llvm::DenseMap<const clang::Expr *, ListTarget> Targets;
+  unsigned ElementGuards = 0;              // how many it got
+  /// Whether C++ evaluates the operand that is being settled before what disturbs it.
+  bool Ordered = true;
+
+  // For templates:
+  llvm::DenseMap<const clang::Expr *, const clang::Expr *> Parents;
+  llvm::DenseMap<const clang::Expr *, ListType> ListTypes;
+  llvm::DenseSet<const clang::Expr *> CompleteLists;
+  const clang::Expr *Copies = nullptr;
+  /// Packs whose values are kept, to be handed to their parent once that is ready.
+  struct KeptPack {
+    const clang::Expr *Parent, *Pattern;
+    Text Each;
+  };
+  std::vector<KeptPack> Unspread;
 };
+
+/// Given the text of a statement expression's last expression, returns the statement that keeps it.
+using BuildValue = llvm::function_ref<Text(const Text &)>;
+/// Returns its block, for the caller to add.
+Item lowerStatementExpression(Context &C, const clang::StmtExpr &E, BuildValue Build);
 
 /// The type of one of the packs that a pattern expands.
 Text packOf(const Context &C, const clang::Expr &Pattern);

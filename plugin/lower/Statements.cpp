@@ -171,14 +171,28 @@ void copyStatement(Context &C, const Stmt &S, TokenRange Range) {
   C.add({Item::Kind::Code, C.Changes.copyStatement(Range) + (BareLabel ? ";" : "")});
 }
 
-/// `First` is the token after the previous statement, and `Close` the block's brace.
-void lowerList(Context &C, ArrayRef<const Stmt *> List, unsigned First, unsigned Close) {
+struct BlockEnd {
+  unsigned Brace;
+  const Expr *Value;
+  GiveValue Give;
+};
+
+/// `First` is the token after the previous statement.
+void lowerList(Context &C, ArrayRef<const Stmt *> List, unsigned First, const BlockEnd &End) {
+  const unsigned Close = End.Brace;
   for (; !List.empty(); List = List.drop_front()) {
     const TokenRange Range{First, statementTokens(C.Tokens, *List.front()).Last};
     if (Range.empty()) // the pre-pass put it there
       continue;
     First = Range.Last + 1;
     keepComments(C, Range.First);
+    if (End.Value && isa<ValueStmt>(List.front()) &&
+        cast<ValueStmt>(List.front())->getExprStmt() == End.Value) {
+      lowerLabels(C, *List.front());
+      C.Here = expressionTokens(C.Tokens, *End.Value).First;
+      End.Give(*End.Value);
+      continue;
+    }
     if (!needsLowering(C, *List.front(), Range)) {
       copyStatement(C, *List.front(), Range);
       continue;
@@ -187,7 +201,7 @@ void lowerList(Context &C, ArrayRef<const Stmt *> List, unsigned First, unsigned
     const Stmt &S = lowerLabels(C, *List.front());
     const TokenRange Own = C.Tokens.rangeOf(S.getSourceRange());
     const auto *Declaration = dyn_cast<DeclStmt>(&S);
-    auto Rest = [&] { lowerList(C, List.drop_front(), First, Close); };
+    auto Rest = [&] { lowerList(C, List.drop_front(), First, End); };
     C.Here = Own.First;
     if (isa<CompoundStmt>(S) && C.Src.Marked.deferBefore(Own.First))
       return withDefer(C, Own, Close, [&] { lowerContents(C, S); }, Rest);
@@ -218,14 +232,21 @@ void lowerContents(Context &C, const Stmt &S) {
       C.add({Item::Kind::Declaration, std::move(Gap)});
     return lowerStatement(C, S);
   }
-  const TokenRange Braces = C.Tokens.rangeOf(Block->getSourceRange());
-  lowerList(C, {Block->body_begin(), Block->body_end()}, Braces.First + 1, Braces.Last);
+  lowerBlock(C, *Block, nullptr, nullptr);
+}
+
+void lowerBlock(Context &C, const CompoundStmt &Block, const Expr *Value, GiveValue Give) {
+  const TokenRange Braces = C.Tokens.rangeOf(Block.getSourceRange());
+  lowerList(C, {Block.body_begin(), Block.body_end()}, Braces.First + 1,
+            {Braces.Last, Value, Give});
 }
 
 void lowerEffects(Context &C, const Expr &E) {
   const TokenRange Range = expressionTokens(C.Tokens, E);
-  if (!C.Facts.suspendsIn(Range))
+  if (!C.Facts.suspendsIn(Range)) {
+    rewriteJumps(C, E);
     return C.code(C.render(Range) + ";");
+  }
   C.block("", [&] {
     Spiller Spill(C);
     const bool Remains = Spill.discard(E);

@@ -14,6 +14,10 @@ void lowerBody(Context &C);
 void lowerStatement(Context &C, const clang::Stmt &S);
 /// Lowers a substatement into the open block, without braces of its own.
 void lowerContents(Context &C, const clang::Stmt &S);
+using GiveValue = llvm::function_ref<void(const clang::Expr &)>;
+/// The same for a block. If it has a `Value`, `Give` lowers that last statement.
+void lowerBlock(Context &C, const clang::CompoundStmt &Block, const clang::Expr *Value,
+                GiveValue Give);
 /// Evaluates a full-expression for its effects.
 void lowerEffects(Context &C, const clang::Expr &E);
 

@@ -10,9 +10,16 @@ using namespace clang;
 
 namespace astream {
 
+/// Calls an awaiter's members on the line where it stands. See the runtime's `calls_of`.
+constexpr llvm::StringLiteral AwaiterCalls =
+    "[](auto $it, auto& $of, auto&... $pass) -> decltype(auto) { if constexpr (sizeof...($pass) > "
+    "0) "
+    "return $of.await_suspend($pass...); else if constexpr (decltype($it)::value) return "
+    "$of.await_resume(); else return $of.await_ready(); }";
+
 Temporary Steps::place(const Keep &What) {
   Temporary Place;
-  if (Lasting || What.Extended) {
+  if (Lasting || AmongLocals || What.Extended) {
     static_cast<Slot &>(Place) = C.hoist(What.Stem, What.Type, "a temporary with a long life");
   } else {
     const std::string Name = C.fresh(What.Stem);
@@ -51,7 +58,7 @@ Text Steps::guard(const Slot &Place, bool IsExtended) {
 Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer) {
   if (!Expansion) {
     Temporary Place = place(What);
-    if (BeforeYield && !Lasting && !What.Extended)
+    if (BeforeYield && !Lasting && !AmongLocals && !What.Extended)
       Place = briefly(Place, What);
     const Text Build = C.text("::new (%0) %1", Place.At, Initializer(Place.Type));
     // A comma, so that the guard is armed before the expression's other temporaries end.
@@ -61,9 +68,7 @@ Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> 
   }
 
   const Text Type = C.text("$::with_pack<%0, %1>", What.Type, Expansion->Pack);
-  const Temporary Each = place({What.Stem, C.text("$::each<%0...>", Type)});
-  Expansion->Before->push_back(
-      C.item(Item::Kind::Code, C.text("::new (%0) %1;", Each.At, Each.Type)));
+  const Temporary Each = storeShared(What.Stem, C.text("$::each<%0...>", Type));
   const Text Index = C.text("%0.index", Expansion->Cleanup);
   Temporary Place;
   Place.Name = Each.In;
@@ -72,6 +77,13 @@ Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> 
   Place.From = C.text("%0.template from<%1>(%2)", Each.In, Type, Index);
   run(C.text("static_cast<void>(::new (%0.at(%1)) %2), %0.template built<%3>(%4)", Each.In, Index,
              Initializer(Type), Type, Expansion->Cleanup));
+  return Place;
+}
+
+Temporary Steps::storeShared(StringRef Stem, const Text &Type) {
+  const Temporary Place = place({Stem, Type});
+  Expansion->Before->push_back(
+      C.item(Item::Kind::Code, C.text("::new (%0) %1;", Place.At, Place.Type)));
   return Place;
 }
 
@@ -104,9 +116,14 @@ void Steps::when(const Text &Condition, llvm::function_ref<void()> Fill) {
   nest(C.text("if (%0)", Condition), Fill);
 }
 
-Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why) {
-  const Temporary Site = store({"site", C.text("$::await<%0>", Type)},
-                               [&](const Text &Name) { return C.text("%0{%1}", Name, Operand); });
+Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why,
+                  bool FromHere) {
+  const Text SiteType =
+      FromHere ? C.text("$::await_from<%0, %1>",
+                        C.closure("calls", C.Changes.mark(Token) + C.text(AwaiterCalls)), Type)
+               : C.text("$::await<%0>", Type);
+  const Temporary Site =
+      store({"site", SiteType}, [&](const Text &Name) { return C.text("%0{%1}", Name, Operand); });
   auto InPass = [&](const Text &Expression) { return statement(Expression); };
   llvm::function_ref<Text(const Text &)> Evaluate;
   if (Expansion)
@@ -165,10 +182,9 @@ void Steps::guardExtended() {
     C.guard(E.Place, E.Conditions.empty() ? "" : "true" + E.Conditions);
 }
 
-/// A statement expression may jump, and with runtime async an await may be left.
+/// With runtime async an await may be left.
 static bool cannotMoveToLambda(const Context &C, const Stmt &S) {
-  bool Found =
-      isa<StmtExpr>(S) || (isAwait(S) && C.Awaits.count(C.Tokens.indexOf(S.getBeginLoc())));
+  bool Found = isAwait(S) && C.Suspensions.count(C.Tokens.indexOf(S.getBeginLoc()));
   forEachPart(C.Tokens, S, [&](const Stmt &Part) { Found = Found || cannotMoveToLambda(C, Part); });
   return Found;
 }

@@ -43,23 +43,32 @@ public:
   Text flag(const Text &Value, bool Extended = false);
   void run(const Text &Expression) { code(statement(Expression)); }
   void code(const Text &Statement) { Open->push_back(C.item(Item::Kind::Code, Statement)); }
+  void add(Item Block) { Open->push_back(std::move(Block)); }
   void when(const Text &Condition, llvm::function_ref<void()> Fill);
 
-  /// Returns the result's text. `Type` is the operand's decltype.
-  Text await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why);
+  /// Returns the result's text. `Type` is the operand's decltype. With `FromHere`, the awaiter is
+  /// called from the line of `Token`.
+  Text await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why,
+             bool FromHere = false);
   void yield(const Text &Value, unsigned Token);
 
   /// Repeats the steps of `Fill` for each element of a pack, of which `Pack` is the type. What they
   /// store is then an `each`, in the Temporary's Name.
   void forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill);
+  /// The fold_cleanup of the expansion in hand.
+  const Text &expansionCleanup() const { return Expansion->Cleanup; }
+  /// Keeps an object that needs no destruction, and that the passes of that expansion share.
+  Temporary storeShared(llvm::StringRef Stem, const Text &Type);
   bool inExpansion() const { return Expansion.has_value(); }
 
   /// Set while nothing but a template's yield can come between a store and the end of its use.
   bool BeforeYield = false;
+  /// Set if a step is a block, whose own temporaries take the usual place.
+  bool AmongLocals = false;
 
   size_t guardCount() const { return Guards.size(); }
-  void moveLastGuardTo(size_t Index) {
-    std::rotate(Guards.begin() + Index, Guards.end() - 1, Guards.end());
+  void moveLastGuardsTo(size_t Count, size_t Index) {
+    std::rotate(Guards.begin() + Index, Guards.end() - Count, Guards.end());
   }
 
   bool empty() const { return Items.empty(); }

@@ -60,6 +60,11 @@ bool isOverloadSet(const Expr &Init) {
          });
 }
 
+Text cleanupFunction(Context &C, const CleanupAttr &Cleanup) {
+  const unsigned Open = C.Tokens.indexOf(Cleanup.getLocation()) + 1;
+  return C.render(TokenRange{Open, C.Tokens.closing(Open)}.inner());
+}
+
 class Hoister {
 public:
   Hoister(Context &C, const Declarator &D)
@@ -85,16 +90,10 @@ public:
       bindName();
     }
 
-    exposeInitializer();
-    if (typedByInitializer())
-      Spill.nameLambdas(D.Init);
-    if (!TypeIsKnown)
-      declareType(C, D, Declared);
-    const Text Held = NamesItself ? Declared : heldType();
-    const Text Construction = initializer(Held);
-    if (!NamesItself)
-      makeSlot(Held);
-    construct(Construction);
+    if (const StmtExpr *Block = NamesItself ? nullptr : blockThatBuildsIt())
+      buildIn(*Block, TypeIsKnown);
+    else
+      build(TypeIsKnown, NamesItself);
     C.reveal(Place);
 
     Spill.Out.guardExtended();
@@ -107,15 +106,54 @@ public:
       C.guard(Place);
     if (isa<DecompositionDecl>(Variable))
       bindParts();
+    if (const auto *Cleanup = Variable.getAttr<CleanupAttr>())
+      C.bind(C.text("$::at_exit %0{$run, [&] { %1(&%2); }};", C.fresh("guard"),
+                    cleanupFunction(C, *Cleanup), Variable.getName()));
     return Place;
   }
 
 private:
+  void build(bool TypeIsKnown, bool HasSlot) {
+    exposeInitializer(TypeIsKnown);
+    if (typedByInitializer())
+      Spill.nameLambdas(D.Init);
+    if (!TypeIsKnown)
+      declareType(C, D, Declared);
+    const Text Held = HasSlot ? Declared : heldType();
+    const Text Construction = initializer(Held);
+    if (!HasSlot)
+      makeSlot(Held);
+    construct(Construction);
+  }
+
+  /// A statement expression whose value is the variable itself, and is followed by no clean-up.
+  const StmtExpr *blockThatBuildsIt() {
+    const StmtExpr *Block = Init && D.Given.empty() && D.How == Declarator::Style::Copy
+                                ? Spill.asStatements(*Init)
+                                : nullptr;
+    const bool Same = Resolved ? !Type->isReferenceType() : isa<AutoType>(Type.getTypePtr());
+    return Block && Same &&
+                   llvm::none_of(
+                       C.Facts.Cleanups,
+                       [&](const Cleanup &Inside) { return D.Init.contains(Inside.Marker->Name); })
+               ? Block
+               : nullptr;
+  }
+
+  void buildIn(const StmtExpr &Block, bool TypeIsKnown) {
+    if (!TypeIsKnown)
+      declareType(C, D, Declared);
+    makeSlot(Declared);
+    C.add(lowerStatementExpression(C, Block, [&](const Text &Value) {
+      return C.text("::new (%0) $::cell<%1>{(%2)};", Place.At, Declared, Value);
+    }));
+  }
+
   bool braced() const { return !D.Init.empty() && C.Tokens.is(D.Init.First, tok::l_brace); }
 
   bool awaitsNatively() const {
-    const auto Next = C.Awaits.lower_bound(D.Init.First);
-    return Next != C.Awaits.end() && D.Init.contains(Next->first);
+    const auto Next = C.Suspensions.lower_bound(D.Init.First);
+    return Next != C.Suspensions.end() && D.Init.contains(Next->first);
   }
 
   bool mayBeReference() const {
@@ -138,7 +176,7 @@ private:
 
   Text sourceType() { return D.Given.empty() ? C.unevaluated(soleInitializer(C, D)) : D.Given; }
 
-  void exposeInitializer() {
+  void exposeInitializer(bool TypeIsKnown) {
     if (!D.Given.empty()) {
       if (Resolved && Type->isReferenceType())
         if (const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&core(*Init)))
@@ -148,8 +186,11 @@ private:
     if (!Init)
       return;
 
-    if (!DeducedBound)
-      Spill.aim(*Init, {Type, Deduced ? "" : Declared});
+    Spill.aim(*Init, [this, TypeIsKnown] {
+      if (ListType.empty())
+        ListType = TypeIsKnown ? Declared : typeBeforeLowering(C, D);
+      return ListType.empty() ? "" : C.text("$::bare<%0>", ListType);
+    });
 
     // A variable that is an initializer_list gets its array from the braces alone.
     const auto *List = dyn_cast<InitListExpr>(&writtenPart(*Init));
@@ -158,6 +199,8 @@ private:
                   : isInitializerList(Type) || (Deduced && D.How == Declarator::Style::Copy &&
                                                 Type->getContainedAutoType()))) {
       Elements = List;
+      if (Deduced)
+        Spill.aimAtCopies(*List);
       return expose(*List);
     }
 
@@ -302,7 +345,7 @@ private:
   const Expr *Object = nullptr;           // the temporary that a reference is bound to
   const InitListExpr *Elements = nullptr; // of an initializer_list
   Slot Place;
-  Text ItemPlace;
+  Text ItemPlace, ListType;
 };
 
 } // namespace

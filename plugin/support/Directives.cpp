@@ -84,6 +84,13 @@ MutableArrayRef<Directive> FileDirectives::within(unsigned Begin, unsigned End) 
   return MutableArrayRef<Directive>(Directives).slice(First - Directives.begin(), Last - First);
 }
 
+MutableArrayRef<MacroDirective> FileDirectives::fromMacroAt(unsigned Begin) {
+  const auto First = llvm::partition_point(FromMacros, [&](auto &D) { return D.Begin < Begin; });
+  return MutableArrayRef<MacroDirective>(FromMacros)
+      .drop_front(First - FromMacros.begin())
+      .take_while([&](auto &D) { return D.Begin == Begin; });
+}
+
 void FileDirectives::treat(unsigned Begin, unsigned End, unsigned Flags) {
   for (unsigned I = Begin; I < End; ++I)
     if (!(Treatments[I] & Settled))

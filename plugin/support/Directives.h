@@ -27,6 +27,14 @@ struct Directive {
   bool isConditional() const { return Opening >= 0; }
 };
 
+/// Stands for an Effect of the macro at `Begin`.
+struct MacroDirective {
+  unsigned Begin, Token;
+  std::string Lines;
+  bool Counts = false;  // so the macro must be expanded exactly once
+  bool Dropped = false; // the macro was copied as written
+};
+
 class FileDirectives {
 public:
   FileDirectives(const clang::SourceManager &SM, const clang::LangOptions &Language,
@@ -36,6 +44,10 @@ public:
   llvm::ArrayRef<Directive> all() const { return Directives; }
   /// Those that overlap the bytes from `Begin` up to `End`.
   llvm::MutableArrayRef<Directive> within(unsigned Begin, unsigned End);
+
+  /// In the order of the text.
+  std::vector<MacroDirective> FromMacros;
+  llvm::MutableArrayRef<MacroDirective> fromMacroAt(unsigned Begin);
 
   /// What became of a byte. One with no flag was rewritten.
   enum Treatment : unsigned char {

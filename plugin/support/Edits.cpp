@@ -1,5 +1,7 @@
 #include "support/Edits.h"
 
+#include "llvm/ADT/Sequence.h"
+
 using namespace clang;
 
 namespace astream {
@@ -8,12 +10,51 @@ void Edits::enterFileOf(unsigned Token) {
   const SourceManager &SM = Tokens.sources();
   Home = SM.getFileID(SM.getExpansionLoc(Tokens.location(Token)));
   LastUnit = {};
+  const auto [File, New] =
+      Files.try_emplace(Home, SM, Tokens.preprocessor().getLangOpts(), Home, Skipped);
+  if (New)
+    findMacroDirectives(File->second);
 }
 
-FileDirectives &Edits::directivesOf(FileID File) {
-  return Files
-      .try_emplace(File, Tokens.sources(), Tokens.preprocessor().getLangOpts(), File, Skipped)
-      .first->second;
+void Edits::findMacroDirectives(FileDirectives &File) {
+  for (const Effect &E : Effects) {
+    bool Included = false;
+    const std::optional<unsigned> Offset = offsetOf(E.Where, Included);
+    if (!Offset)
+      continue;
+    auto Holds = [&](const Unit &U) {
+      return U.Expanded && U.Begin <= *Offset && *Offset < U.End + U.Included;
+    };
+    // A macro that gives no token is copied along with the comments around it.
+    const Unit Macro = unitOf(E.Token > 0 && Holds(unitOf(E.Token - 1)) ? E.Token - 1 : E.Token);
+    if (!Holds(Macro))
+      continue;
+    if (!E.Counter) {
+      File.FromMacros.push_back({Macro.Begin, E.Token, "#pragma " + E.Pragma});
+      continue;
+    }
+    // A name needs only to be unique, but a number has to be right.
+    const std::string Value = std::to_string(*E.Counter);
+    const bool Number =
+        llvm::any_of(llvm::seq_inclusive(Macro.Range.First, Macro.Range.Last), [&](unsigned I) {
+          return Tokens.is(I, tok::numeric_constant) && isMadeUp(Tokens.sources(), Tokens[I]) &&
+                 Tokens.preprocessor().getSpelling(Tokens[I]) == Value;
+        });
+    File.FromMacros.push_back(
+        {Macro.Begin, E.Token,
+         Number ? "#if __COUNTER__ != " + Value +
+                      "\n#error \"astream: __COUNTER__ had another value when the file was "
+                      "rewritten\"\n#endif"
+                : "#if __COUNTER__\n#endif",
+         /*Counts=*/true});
+  }
+}
+
+std::optional<unsigned> Edits::offsetOf(SourceLocation Written, bool &Included) const {
+  auto [File, Offset] = Tokens.sources().getDecomposedLoc(Written);
+  for (; File != Home && File.isValid(); Included = true)
+    std::tie(File, Offset) = Tokens.sources().getDecomposedIncludedLoc(File);
+  return File.isValid() ? std::optional(Offset) : std::nullopt;
 }
 
 Edits::Unit Edits::placeOf(unsigned Token) const {
@@ -22,13 +63,8 @@ Edits::Unit Edits::placeOf(unsigned Token) const {
   const CharSourceRange Written = SM.getExpansionRange(Location);
   Unit U;
   U.Range = {Token, Token};
-  U.Expanded = Location.isMacroID();
-  auto [File, Offset] = SM.getDecomposedLoc(Written.getBegin());
-  while (File != Home && File.isValid()) {
-    std::tie(File, Offset) = SM.getDecomposedIncludedLoc(File);
-    U.Expanded = U.Included = true;
-  }
-  U.Begin = U.End = File.isValid() ? Offset : 0;
+  U.Begin = U.End = offsetOf(Written.getBegin(), U.Included).value_or(0);
+  U.Expanded = Location.isMacroID() || U.Included;
   if (!U.Expanded)
     U.End += Tokens[Token].getLength();
   else if (!U.Included)
@@ -61,7 +97,18 @@ void Edits::replace(TokenRange Range, Text With) {
   if (Range.empty())
     llvm::report_fatal_error("astream: an edit has no tokens; please report this");
   undo(Range);
+  push(Range, std::move(With));
+}
+
+void Edits::push(TokenRange Range, Text With) {
   Replacements[Range.First].push_back({Range.Last, std::move(With)});
+}
+
+void Edits::pop(TokenRange Range) {
+  const auto Found = Replacements.find(Range.First);
+  Found->second.pop_back();
+  if (Found->second.empty())
+    Replacements.erase(Found);
 }
 
 void Edits::undo(TokenRange Range) {
@@ -82,7 +129,7 @@ const Edits::Edit *Edits::editAt(unsigned First, unsigned Limit) const {
   const Edit *Longest = nullptr;
   if (auto Found = Replacements.find(First); Found != Replacements.end())
     for (const Edit &E : Found->second)
-      if (E.Last <= Limit && (!Longest || E.Last > Longest->Last))
+      if (E.Last <= Limit && (!Longest || E.Last >= Longest->Last))
         Longest = &E;
   return Longest;
 }
@@ -96,7 +143,10 @@ Text Edits::markAt(unsigned Offset) const {
   return lineMark(Tokens.sources().getComposedLoc(Home, Offset));
 }
 
-Text Edits::mark(unsigned Token) { return markAt(placeOf(Token).Begin); }
+Text Edits::mark(unsigned Token) {
+  const Unit Place = placeOf(Token);
+  return lineMark(Tokens.sources().getComposedLoc(Home, Place.Begin), Place.Expanded ? Token : 0);
+}
 
 Text Edits::between(unsigned Begin, unsigned End) {
   FileDirectives &File = directivesOf(Home);
@@ -115,12 +165,16 @@ Text Edits::separator(unsigned Token, bool BesideChange) {
     const bool Space = Tokens[Token].hasLeadingSpace() || Tokens[Token].isAtStartOfLine() ||
                        BesideChange ||
                        Joining.AvoidConcat(Tokens[Token - 2], Tokens[Token - 1], Tokens[Token]);
-    return Space ? " " : "";
+    const bool AfterEffect = llvm::any_of(directivesOf(Home).fromMacroAt(Before.Begin),
+                                          [&](auto &D) { return D.Token == Token; });
+    return AfterEffect ? " " + mark(Token) : Space ? " " : "";
   }
   const Unit After = unitOf(Token);
   Text Gap = between(Before.End, After.Begin);
   if (Before.Expanded || BesideChange)
     Gap.insert(0, markAt(Before.End));
+  if (After.Expanded && !directivesOf(Home).fromMacroAt(After.Begin).empty())
+    Gap += mark(Token);
   const bool MayFuse = (Before.Expanded && isEdited(Before.Range)) ||
                        (After.Expanded && isEdited(After.Range)) ||
                        (BesideChange && Tokens[Token - 1].getIdentifierInfo() &&
@@ -131,7 +185,8 @@ Text Edits::separator(unsigned Token, bool BesideChange) {
 Text Edits::spell(unsigned Index) {
   Preprocessor &PP = Tokens.preprocessor();
   const Token &T = Tokens[Index];
-  Text Spelling = quoteSource(PP.getSpelling(T));
+  const bool Pasted = T.is(tok::identifier) && isMadeUp(Tokens.sources(), T); // it may be renamed
+  Text Spelling = Pasted ? Tokens.word(Index).str() : quoteSource(PP.getSpelling(T));
   if (!T.isExpandDisabled())
     return Spelling;
 
@@ -144,7 +199,17 @@ Text Edits::spell(unsigned Index) {
   return unexpanded(Spelling, mark(Index));
 }
 
-Text Edits::render(TokenRange Range) {
+bool Edits::copiesMacro(const Unit &Macro, TokenRange Range, bool Once) {
+  const MutableArrayRef<MacroDirective> Own = directivesOf(Home).fromMacroAt(Macro.Begin);
+  if (Macro.Included || !Range.contains(Macro.Range) || isEdited(Macro.Range) ||
+      (!Once && llvm::any_of(Own, [](auto &D) { return D.Counts; })))
+    return false;
+  for (MacroDirective &D : Own)
+    D.Dropped = true;
+  return true;
+}
+
+Text Edits::render(TokenRange Range, bool Once) {
   if (Range.empty())
     return "";
   FileDirectives &File = directivesOf(Home);
@@ -164,8 +229,7 @@ Text Edits::render(TokenRange Range) {
     if (U.Expanded)
       for (Directive &Inside : File.within(U.Begin, U.End + U.Included))
         Inside.Dropped = true;
-    if (!U.Expanded ||
-        (!U.Included && U.Range.First == I && Range.contains(U.Range) && !isEdited(U.Range))) {
+    if (!U.Expanded || (U.Range.First == I && copiesMacro(U, Range, Once))) {
       Out += quoteSource(File.text().slice(U.Begin, U.End));
       I = U.Range.Last + 1;
     } else {
@@ -197,17 +261,18 @@ Text Edits::commentsBefore(unsigned Token) {
 Text Edits::copyStatement(TokenRange Range) {
   directivesOf(Home).treat(placeOf(Range.First).Begin, placeOf(Range.Last).End,
                            FileDirectives::InsideCopiedStatement);
-  return render(Range);
+  return render(Range, /*Once=*/true);
 }
 
 void Edits::dropLoopPragmasBefore(unsigned Token) {
   FileDirectives &File = directivesOf(Home);
-  for (Directive &D : File.within(placeOf(Token - 1).End, placeOf(Token).Begin)) {
-    const StringRef Line = File.text().slice(D.Begin, D.LineEnd);
-    if (D.Name == "pragma" &&
-        (Line.contains("unroll") || Line.contains(" loop") || Line.contains("ivdep")))
-      D.Dropped = true;
-  }
+  auto IsAboutLoop = [](StringRef Line) {
+    return Line.contains("unroll") || Line.contains(" loop") || Line.contains("ivdep");
+  };
+  for (Directive &D : File.within(placeOf(Token - 1).End, placeOf(Token).Begin))
+    D.Dropped |= D.Name == "pragma" && IsAboutLoop(File.text().slice(D.Begin, D.LineEnd));
+  for (MacroDirective &D : File.fromMacroAt(placeOf(Token).Begin))
+    D.Dropped |= D.Token == Token && IsAboutLoop(D.Lines);
 }
 
 void Edits::settleFunction(TokenRange Body, bool JumpsRewritten) {
@@ -224,7 +289,7 @@ std::vector<Edits::Region> Edits::regions() {
     for (; Next != Replacements.end() && Next->first <= Range.Last; ++Next)
       Range.Last = std::max(Range.Last, unitOf(editAt(Next->first, ~0U)->Last).Range.Last);
     const Unit First = unitOf(Range.First), Last = unitOf(Range.Last);
-    All.push_back({Home, First.Begin, Last.End, render(Range) + markAt(Last.End)});
+    All.push_back({Home, First.Begin, Last.End, render(Range, /*Once=*/true) + markAt(Last.End)});
   }
   return All;
 }

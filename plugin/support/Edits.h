@@ -4,11 +4,13 @@
 //     Changes.render(Statement);                 // "total += site.result();"
 //
 // A macro invocation is copied as written unless a replacement, or an end of the range that is
-// asked for, falls inside it. Then its expansion is spelled out.
+// asked for, falls inside it. Then its expansion is spelled out, and directives stand for its
+// effects.
 #ifndef ASTREAM_SUPPORT_EDITS_H
 #define ASTREAM_SUPPORT_EDITS_H
 
 #include "support/Directives.h"
+#include "support/Effects.h"
 #include "support/Text.h"
 #include "support/Tokens.h"
 
@@ -20,8 +22,10 @@ namespace astream {
 
 class Edits {
 public:
-  Edits(const TokenTable &Tokens, std::vector<clang::SourceRange> Skipped)
-      : Tokens(Tokens), Skipped(std::move(Skipped)), Joining(Tokens.preprocessor()) {}
+  Edits(const TokenTable &Tokens, std::vector<clang::SourceRange> Skipped,
+        std::vector<Effect> Effects)
+      : Tokens(Tokens), Skipped(std::move(Skipped)), Effects(std::move(Effects)),
+        Joining(Tokens.preprocessor()) {}
 
   /// Works in the file that holds this token. Whatever a body #includes is spelled out.
   void enterFileOf(unsigned Token);
@@ -29,8 +33,12 @@ public:
   /// A replacement hides those that were made inside it.
   void replace(TokenRange Range, Text With);
   void undo(TokenRange Range);
+  /// A replacement that hides even one of the same range, until it is popped.
+  void push(TokenRange Range, Text With);
+  void pop(TokenRange Range);
   void insertBefore(unsigned Token, const Text &What);
-  Text render(TokenRange Range);
+  /// The result may be repeated, moved or dropped.
+  Text render(TokenRange Range) { return render(Range, /*Once=*/false); }
   Text mark(unsigned Token);
 
   /// The comments before a statement that is being taken out of its surroundings.
@@ -49,7 +57,8 @@ public:
     Text With;
   };
   std::vector<Region> regions();
-  FileDirectives &directivesOf(clang::FileID File);
+  /// For a file that has been entered.
+  FileDirectives &directivesOf(clang::FileID File) { return Files.at(File); }
 
 private:
   /// One written token, one outermost macro invocation, or one #include.
@@ -63,6 +72,11 @@ private:
     Text With;
   };
 
+  Text render(TokenRange Range, bool Once);
+  bool copiesMacro(const Unit &Macro, TokenRange Range, bool Once);
+  void findMacroDirectives(FileDirectives &File);
+  /// Where in the home file a location is, or the #include that leads to it.
+  std::optional<unsigned> offsetOf(clang::SourceLocation Written, bool &Included) const;
   Unit unitOf(unsigned Token);
   Unit placeOf(unsigned Token) const;
   const Edit *editAt(unsigned First, unsigned Limit) const;
@@ -74,6 +88,7 @@ private:
 
   const TokenTable &Tokens;
   std::vector<clang::SourceRange> Skipped;
+  std::vector<Effect> Effects;
   clang::TokenConcatenation Joining;
   std::map<unsigned, llvm::SmallVector<Edit, 1>> Replacements;
   std::map<clang::FileID, FileDirectives> Files;

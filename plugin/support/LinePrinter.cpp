@@ -15,6 +15,8 @@ public:
               bool LineDirectives)
       : Region(Region), File(File), All(File.all()), SM(SM), LineDirectives(LineDirectives) {
     Next = llvm::partition_point(All, [&](auto &D) { return D.Begin < Region.Begin; });
+    NextFromMacro =
+        llvm::partition_point(File.FromMacros, [&](auto &D) { return D.Begin < Region.Begin; });
     Current = Wanted = positionOf(Region.Begin);
   }
 
@@ -27,10 +29,12 @@ public:
       StringRef Digits;
       std::tie(Digits, Rest) = Marked.split(MarkEnd);
       SourceLocation::UIntTy Raw = 0;
-      if (Digits.getAsInteger(10, Raw))
+      unsigned Token = 0;
+      Digits.split(':').second.getAsInteger(10, Token);
+      if (Digits.split(':').first.getAsInteger(10, Raw))
         write(StringRef("\0", 1));
       else
-        moveTo(SM.getFileOffset(SourceLocation::getFromRawEncoding(Raw)));
+        moveTo(SM.getFileOffset(SourceLocation::getFromRawEncoding(Raw)), Token);
     }
     synchronize();
     return std::move(Out);
@@ -87,10 +91,21 @@ private:
     Lost = false;
   }
 
-  void moveTo(unsigned Offset) {
+  void restoreBefore(unsigned Offset) {
     for (; Next != All.end() && Next->Begin < std::min(Offset, Region.End); ++Next)
       if (!Next->Dropped)
         restore(*Next);
+  }
+
+  void moveTo(unsigned Offset, unsigned Token) {
+    for (; NextFromMacro != File.FromMacros.end() && NextFromMacro->Begin < Region.End &&
+           std::tie(NextFromMacro->Begin, NextFromMacro->Token) <= std::tie(Offset, Token);
+         ++NextFromMacro) {
+      restoreBefore(NextFromMacro->Begin);
+      if (!NextFromMacro->Dropped)
+        writeAt(NextFromMacro->Begin, NextFromMacro->Lines);
+    }
+    restoreBefore(Offset);
     Wanted = positionOf(Offset);
   }
 
@@ -100,11 +115,15 @@ private:
     Current.Line += Line.count('\n') + 1;
   }
 
-  void writeDirective(const Directive &D) {
+  void writeAt(unsigned Offset, StringRef Lines) {
     startLine();
-    Wanted = positionOf(D.Begin);
+    Wanted = positionOf(Offset);
     synchronize();
-    writeLine(File.text().slice(D.Begin, D.LineEnd));
+    writeLine(Lines);
+  }
+
+  void writeDirective(const Directive &D) {
+    writeAt(D.Begin, File.text().slice(D.Begin, D.LineEnd));
     // Any #line of ours may have been in a branch that is switched off.
     Lost = D.isConditional();
     if (D.Name == "line")
@@ -163,6 +182,7 @@ private:
   const SourceManager &SM;
   const bool LineDirectives;
   const Directive *Next;
+  std::vector<MacroDirective>::const_iterator NextFromMacro;
   llvm::DenseMap<const Directive *, bool> Frozen;
   Position Current, Wanted;
   bool Lost = false;

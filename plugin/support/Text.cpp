@@ -4,8 +4,9 @@
 
 namespace astream {
 
-Text lineMark(clang::SourceLocation FileLocation) {
-  return MarkBegin + std::to_string(FileLocation.getRawEncoding()) + MarkEnd;
+Text lineMark(clang::SourceLocation FileLocation, unsigned Token) {
+  return MarkBegin + std::to_string(FileLocation.getRawEncoding()) +
+         (Token ? ":" + std::to_string(Token) : "") + MarkEnd;
 }
 
 Text quoteSource(llvm::StringRef Bytes) {

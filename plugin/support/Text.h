@@ -13,10 +13,12 @@ namespace astream {
 
 using Text = std::string;
 
-/// A mark is MarkBegin, a location in decimal, and MarkEnd. With no digits it stands for a NUL.
+/// A mark is MarkBegin, a location in decimal, and MarkEnd. With no digits it stands for a NUL. In
+/// a macro's expansion, where all tokens have one location, a colon and a token's number follow
+/// that.
 constexpr char MarkBegin = '\0', MarkEnd = '\1';
 
-Text lineMark(clang::SourceLocation FileLocation);
+Text lineMark(clang::SourceLocation FileLocation, unsigned Token = 0);
 
 /// Source bytes as Text.
 Text quoteSource(llvm::StringRef Bytes);

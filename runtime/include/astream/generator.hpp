@@ -65,14 +65,14 @@ public:
     using iterator_category = std::input_iterator_tag;
     using difference_type = std::ptrdiff_t;
     using value_type = detail::bare<T>;
-    using reference = T&;
+    using reference = std::conditional_t<std::is_reference_v<T>, T, T&>;
     using pointer = std::remove_reference_t<T>*;
 
     /// The end.
     iterator() noexcept = default;
 
-    reference operator*() const noexcept { return run_->item->get(); }
-    pointer operator->() const noexcept { return detail::address_of(**this); }
+    reference operator*() const noexcept { return static_cast<reference>(run_->item->get()); }
+    pointer operator->() const noexcept { return detail::address_of(run_->item->get()); }
     iterator& operator++() {
       detail::generator_node<T>* run = std::exchange(run_, nullptr);
       if (run && run->advance()) run_ = run;

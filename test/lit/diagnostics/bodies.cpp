@@ -56,11 +56,7 @@ past:
 [[async]] task<int> extensions(int n) {
   // CHECK-DAG: [[@LINE+1]]:{{.*}} error: memory from alloca cannot live
   void* memory = alloca(n);
-  n = ({
-    // CHECK-DAG: [[@LINE+1]]:5: error: cannot suspend inside a GNU statement
-    co_await yield_now();
-    1;
-  });
+  co_await yield_now();
   co_return memory != nullptr;
 }
 

@@ -48,19 +48,14 @@ struct packed {
 auto stream = watch(packed());
 #endif
 
-// Nothing in these templates shows how the list takes its first element.
-template <class T> [[async]] task<T> doubled(T& value) { co_return value += value; }
-template <class First, class T> struct both {
-  First first;
-  T second;
+template <class Holder, class T> [[async]] task<> hold_later() {
+  Holder held{{}, T("text"), co_await t::later(1)};
+  // CHECK-DAG: [[@LINE-1]]:19: error: a temporary of type {{.*}}; make it a variable
+  co_await t::pause();
+}
+struct labelled {
+  int number;
+  const std::string& text;
+  int more;
 };
-template <class Both, class T> [[async]] task<> refer(T x) {
-  Both made{x, co_await t::later(1)};
-  // CHECK-DAG: [[@LINE-1]]:13: error: only this instantiation reveals that this operand is taken by reference
-}
-auto referring = refer<both<int&, int>>(1);
-template <class Both, class T> [[async]] task<> copy(T x) {
-  Both made{x, co_await doubled(x)};
-  // CHECK-DAG: [[@LINE-1]]:13: error: only this instantiation reveals that this operand is taken by value
-}
-auto copying = copy<both<std::string, std::string>>(std::string());
+auto holding_later = hold_later<labelled, std::string>();

@@ -20,7 +20,7 @@
   co_yield -1;
 }
 // CHECK:      astream::enumerable<int> numbers(int limit) {
-// CHECK:        namespace as_ = ::astream::detail::v1;
+// CHECK:        namespace as_ = ::astream::detail::v2;
 // CHECK:        switch (as_run.resume) {
 // CHECK:          int passing = TWICE(limit);
 // CHECK:          as_i_t& i = as_i.in(as_run);

@@ -28,67 +28,78 @@ auto awaiter_of(E&& operand, rank<1>) -> decltype(std::forward<E>(operand).get_a
 
 template <class E> using awaiter_type = decltype(detail::awaiter_of(std::declval<E>(), rank<3>{}));
 
-template <class A>
-auto call_suspend(A& awaiter, continuation self, rank<1>) -> decltype(awaiter.await_suspend(self)) {
-  return awaiter.await_suspend(self);
-}
+/// What an awaiter is given: a continuation, unless it deduces a handle's promise type.
+template <class A,
+          class = decltype(std::declval<A&>().await_suspend(std::declval<continuation&>()))>
+continuation choose_handle(rank<1>);
 #if ASTREAM_HAS_COROUTINES
-// For an await_suspend that deduces a handle's promise type.
-template <class A>
-auto call_suspend(A& awaiter, continuation self, rank<0>)
-    -> decltype(awaiter.await_suspend(std::coroutine_handle<>())) {
-  const std::coroutine_handle<> handle = self;
-  return awaiter.await_suspend(handle);
-}
+template <class A> std::coroutine_handle<> choose_handle(rank<0>);
 #endif
+template <class A> using handle_for = decltype(detail::choose_handle<A>(rank<1>{}));
 
 template <class A>
-using suspend_result = decltype(detail::call_suspend(std::declval<A&>(), {}, rank<1>{}));
+using suspend_result = decltype(std::declval<A&>().await_suspend(std::declval<handle_for<A>&>()));
 
-template <class A> resumable* arm_awaiter(void* leaf, strand& root) {
+/// Calls an awaiter's members. Generated code brings its own if their default arguments may ask
+/// where they are called from.
+struct awaiter_calls {
+  template <class A> ASTREAM_FUSE static decltype(auto) ready(A& awaiter) {
+    return awaiter.await_ready();
+  }
+  template <class A> ASTREAM_FUSE static suspend_result<A> suspend(A& awaiter, handle_for<A> self) {
+    return awaiter.await_suspend(self);
+  }
+  template <class A>
+  ASTREAM_FUSE static auto resume(A& awaiter) -> decltype(awaiter.await_resume()) {
+    return awaiter.await_resume();
+  }
+};
+
+template <class Calls, class A> resumable* arm_awaiter(void* leaf, strand& root) {
   return root.suspend([&]([[maybe_unused]] continuation& next) -> bool {
     A& awaiter = *static_cast<A*>(leaf);
     const continuation self(root);
     if constexpr (std::is_same_v<bare<suspend_result<A>>, bool>) {
-      return detail::call_suspend(awaiter, self, rank<1>{});
+      return Calls::suspend(awaiter, self);
     } else {
       if constexpr (std::is_void_v<suspend_result<A>>)
-        detail::call_suspend(awaiter, self, rank<1>{});
+        Calls::suspend(awaiter, self);
       else
-        next = detail::call_suspend(awaiter, self, rank<1>{});
+        next = Calls::suspend(awaiter, self);
       return true;
     }
   });
 }
 
-template <class A> ASTREAM_FUSE inline bool poll_awaiter(A& awaiter, run_base& run) {
+template <class Calls = awaiter_calls, class A>
+ASTREAM_FUSE inline bool poll_awaiter(A& awaiter, run_base& run) {
   if (run.arrive()) {
     if (!run.abandoning()) run.call.root->rethrow_if_failed(); // from await_suspend
     return true;
   }
-  if (awaiter.await_ready()) return true;
+  if (Calls::ready(awaiter)) return true;
   if (ASTREAM_UNLIKELY(run.abandoning())) return true;
-  run.call.root->wait_for(const_cast<bare<A>*>(detail::address_of(awaiter)), arm_awaiter<A>);
+  run.call.root->wait_for(const_cast<bare<A>*>(detail::address_of(awaiter)), arm_awaiter<Calls, A>);
   return false;
 }
 
 /// The operand is the awaiter.
-template <class E> struct direct_site {
+template <class E, class Calls> struct direct_site {
   using astream_waits = waits_like<E>;
 
   E operand;
 
-  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter(operand, run); }
-  auto result() -> decltype(operand.await_resume()) { return operand.await_resume(); }
+  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter<Calls>(operand, run); }
+  auto result() -> decltype(operand.await_resume()) { return Calls::resume(operand); }
 };
 
 /// The operand makes the awaiter.
-template <class E> struct indirect_site {
+template <class E, class Calls> struct indirect_site {
   E operand;
   awaiter_type<E> awaiter = detail::awaiter_of(static_cast<E&&>(operand), rank<3>{});
 
-  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter(awaiter, run); }
-  auto result() -> decltype(awaiter.await_resume()) { return awaiter.await_resume(); }
+  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter<Calls>(awaiter, run); }
+  auto result() -> decltype(awaiter.await_resume()) { return Calls::resume(awaiter); }
 };
 
 template <class A>
@@ -96,13 +107,14 @@ using if_awaiter = std::void_t<decltype(std::declval<A&>().await_ready()), suspe
                                decltype(std::declval<A&>().await_resume())>;
 
 /// Our tasks name a site of their own, which calls their machine directly.
-template <class E> typename bare<E>::template astream_site<E>* choose_site(rank<2>);
-template <class E, class = if_awaiter<awaiter_type<E>>> indirect_site<E>* choose_site(rank<1>);
-template <class E, class = if_awaiter<E>> direct_site<E>* choose_site(rank<0>);
+template <class E, class> typename bare<E>::template astream_site<E>* choose_site(rank<2>);
+template <class E, class Calls, class = if_awaiter<awaiter_type<E>>>
+indirect_site<E, Calls>* choose_site(rank<1>);
+template <class E, class Calls, class = if_awaiter<E>> direct_site<E, Calls>* choose_site(rank<0>);
 
 /// `E` is `decltype((operand))`: an object type if the site is to hold the operand itself.
-template <class E>
-using await_site = std::remove_pointer_t<decltype(detail::choose_site<E>(rank<2>{}))>;
+template <class E, class Calls = awaiter_calls>
+using await_site = std::remove_pointer_t<decltype(detail::choose_site<E, Calls>(rank<2>{}))>;
 
 template <class E> using await_result = decltype(std::declval<await_site<E>&>().result());
 

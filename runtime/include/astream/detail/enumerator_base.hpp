@@ -100,7 +100,7 @@ template <class Derived, class T> class enumerator_base {
 public:
   using value_type = T;
   /// A loop's by-value variable may be moved from the item.
-  static constexpr bool astream_owns_items = !std::is_reference_v<T>;
+  static constexpr bool astream_owns_items = !std::is_lvalue_reference_v<T>;
 
   /// Runs the body at once, up to an item, the end or a real suspension.
   value_task<bool> move_next_async() { return call<bool>(mode::move); }

@@ -91,6 +91,15 @@ template <class T> union storage<T&> {
   void destroy() noexcept {}
 };
 
+template <class T> union storage<T&&> {
+  T* value;
+
+  storage() noexcept {}
+  void emplace(T&& object) noexcept { value = detail::address_of(object); }
+  T& get() noexcept { return *value; }
+  void destroy() noexcept {}
+};
+
 /// The result of a task, once there is one.
 template <class T> class result {
 public:

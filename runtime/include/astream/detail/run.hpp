@@ -69,6 +69,9 @@ template <class T, class Derived> struct value_sink {
 template <class T, class Derived> struct value_sink<T&, Derived> {
   void give(T& value) { static_cast<Derived*>(this)->store(value); }
 };
+template <class T, class Derived> struct value_sink<T&&, Derived> {
+  void give(T&& value) { static_cast<Derived*>(this)->store(std::move(value)); }
+};
 template <class Derived> struct value_sink<void, Derived> {};
 
 template <class T>

@@ -60,6 +60,8 @@ template <class R, class T> struct iterator_promise<R, T&> : promise_base<R> {
   awaited<void> yield_value(T&) const noexcept { return {}; }
   void return_void() const noexcept {}
 };
+/// As with std::generator, an lvalue is copied, and the copy is lent.
+template <class R, class T> struct iterator_promise<R, T&&> : iterator_promise<R, T> {};
 
 template <class R, class T> struct task_promise : promise_base<R> {
   void return_value(std::remove_const_t<T>&&) const noexcept {}
@@ -70,6 +72,9 @@ template <class R, class T> struct task_promise : promise_base<R> {
 };
 template <class R, class T> struct task_promise<R, T&> : promise_base<R> {
   void return_value(T&) const noexcept {}
+};
+template <class R, class T> struct task_promise<R, T&&> : promise_base<R> {
+  void return_value(T&&) const noexcept {}
 };
 template <class R> struct task_promise<R, void> : promise_base<R> {
   void return_void() const noexcept {}

@@ -1,7 +1,5 @@
-// Version 1 of the support layer: everything that generated code names.
-//
-// Rewritten source gets checked in, so whatever astream::detail::v1 offers must keep working. A
-// lowering that needs it changed gets a v2 beside it.
+// Version 1 of the support layer. Rewritten source gets checked in, so whatever astream::detail::v1
+// offers must keep working. What the lowering has needed since is in v2.hpp.
 #ifndef ASTREAM_DETAIL_V1_HPP
 #define ASTREAM_DETAIL_V1_HPP
 
@@ -149,32 +147,6 @@ auto kick_off(Body&& body, unref<typename parameter<Ps>::declared>&... arguments
 }
 
 } // namespace v1
-
-namespace unlowered {
-
-/// The analysis reads `for co_await (x : e)` as `for (x : co_await loop_source<ByValue>(e))`.
-template <class Item> struct loop_range {
-  const loop_range& begin() const noexcept { return *this; }
-  const loop_range& end() const noexcept { return *this; }
-  bool operator!=(const loop_range&) const noexcept { return false; }
-  void operator++() const noexcept {}
-  Item operator*() const noexcept { std::abort(); }
-};
-
-template <bool ByValue, class E> auto loop_source(E&&) {
-  static_assert(is_stream<E>,
-                "astream: 'for co_await' needs an enumerable or an enumerator: a type "
-                "with get_async_enumerator(), or with an awaitable move_next_async() "
-                "and current()");
-  if constexpr (!is_stream<E>)
-    return awaited<loop_range<int>>();
-  else if constexpr (ByValue)
-    return awaited<loop_range<decltype(std::declval<loop<E>&>().take())>>();
-  else
-    return awaited<loop_range<decltype(std::declval<loop<E>&>().current())>>();
-}
-
-} // namespace unlowered
 } // namespace astream::detail
 
 #endif

@@ -1,0 +1,96 @@
+// The steps of an await and of a yield, and what each has to keep while it is suspended.
+#include "lower/Spiller.h"
+
+#include "analysis/Types.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+using namespace clang;
+
+namespace astream {
+
+void Spiller::await(const Expr &E) {
+  const Expr &Awaited = *operandOf(E);
+  const TokenRange Range = tokens(E), Operand{Range.First + 1, Range.Last};
+  C.Suspensions.erase(Range.First);
+  if (needsExplicitOperator(E))
+    C.Changes.undo(Operand); // it was called in case the await stayed as written
+  expose(Awaited, true);
+  if (needsExplicitOperator(E)) {
+    if (Awaited.isPRValue())
+      store(Awaited);
+    C.Changes.replace(Operand, C.text("operator co_await(%0)", take(Operand)));
+  }
+  const Text Type = typeOf(Operand);
+  const bool FromHere = awaiterDefaults(Awaited.getType()) != Defaults::None;
+  C.Changes.replace(Range,
+                    Out.await(Type, take(Operand), Range.First, Suspension::Kind::Await, FromHere));
+}
+
+void Spiller::keepDependentItem(const Expr &Value, TokenRange Operand, bool MayLend) {
+  const llvm::SaveAndRestore Brief(Out.BeforeYield, !C.Facts.suspendsIn(Operand));
+  aimAtItem(Value);
+  expose(Value, true);
+  const bool Scalar = !Value.isTypeDependent() && Value.getType()->isScalarType();
+  // Only as a literal does it convert to a pointer.
+  const bool Null = Scalar && Value.getType()->isIntegerType() && !Value.isValueDependent() &&
+                    Value.isNullPointerConstant(C.Src.AST, Expr::NPC_NeverValueDependent);
+  if (!Tokens.is(Operand.First, tok::l_brace) && !Value.hasPlaceholderType() &&
+      (MayLend || (mayBeTemporary(Value) && !Scalar))) {
+    const Text Type =
+        C.text(Null ? "$::yielded_zero<$::item<$result>, %0>" : "$::yielded<$::item<$result>, %0>",
+               typeOf(Operand));
+    const Text Source = take(Operand);
+    C.Assumed.Conversions.insert(Assumptions::key(Operand));
+    C.Assumed.References.insert(Assumptions::key(Operand));
+    const Temporary Kept =
+        Out.store({"item", Type, false, false, /*IsItem=*/true}, [&](const Text &Name) {
+          return MayLend ? copyInitializer(C, Name, Source, nullptr)
+                         : C.text("$::cell<%0>{%1}", Name, Source);
+        });
+    C.Changes.replace(Operand, Kept.From);
+  } else if (const auto *List = dyn_cast<InitListExpr>(&Value);
+             List && (C.F.Item.isNull() || C.F.Item->isReferenceType()) &&
+             List->getNumInits() > 1) {
+    const Text Source = take(Operand);
+    C.Assumed.Conversions.insert(Assumptions::key(Operand));
+    C.Changes.replace(Operand, Out.store({"item", C.text("$::bare<$::item<$result>>")},
+                                         [&](const Text &Name) { return Name + Source; })
+                                   .From);
+  }
+}
+
+void Spiller::yield(const CoyieldExpr &E) {
+  const Expr &Value = *operandOf(E);
+  const TokenRange Range = tokens(E), Operand{Range.First + 1, Range.Last};
+  C.Suspensions.erase(Range.First);
+  const QualType Item = C.F.Item;
+  const bool MayLend =
+      Item.isNull() || Item->isReferenceType() ||
+      (Item->isDependentType() && !Item->isPointerType() && runtimeType(Item).Name.empty() &&
+       !isa<TemplateSpecializationType>(Item.getCanonicalType()));
+  const auto *Top = dyn_cast<MaterializeTemporaryExpr>(&withoutWrappers(Value));
+
+  if (E.isTypeDependent()) {
+    keepDependentItem(Value, Operand, MayLend);
+  } else if (!MayLend && (Item->isArithmeticType() || Item->isEnumeralType()) &&
+             !Inside.has(Value, Contents::ObservableTemporary)) {
+    expose(Value);
+  } else if (Top) {
+    expose(*Top->getSubExpr(), true);
+    if (MayLend || !Item.isTriviallyCopyableType(C.Src.AST))
+      store(*Top->getSubExpr(), false, C.text("$::bare<$::item<$result>>"));
+  } else {
+    expose(Value, true);
+    if (Item->isRValueReferenceType() && Value.isLValue()) // a copy is lent
+      storeAs(C.text("$::bare<$::item<$result>>"), Value);
+  }
+  C.Assumed.Steps.insert(Assumptions::key(Range));
+  const bool Kept = C.Assumed.Steps.count(Assumptions::key(Operand));
+  Out.yield(take(Operand), Range.First);
+  if (!Kept && MayLend)
+    C.Assumed.Steps.erase(Assumptions::key(Operand));
+  C.Changes.replace(Range, "(void)0");
+}
+
+} // namespace astream

@@ -1,0 +1,16 @@
+// Version 2 of the support layer: everything that generated code names. It is version 1 with
+// additions, and a name that it declares again hides the older one.
+//
+// Rewritten source gets checked in, so whatever a released version offers must keep working.
+#ifndef ASTREAM_DETAIL_V2_HPP
+#define ASTREAM_DETAIL_V2_HPP
+
+#include <astream/detail/v2/awaits.hpp>
+#include <astream/detail/v2/callees.hpp>
+#include <astream/detail/v2/folds.hpp>
+#include <astream/detail/v2/items.hpp>
+#include <astream/detail/v2/operands.hpp>
+#include <astream/detail/v2/operators.hpp>
+#include <astream/detail/v2/statements.hpp>
+
+#endif

@@ -1,0 +1,71 @@
+// How items are yielded and bound, streams of rvalue references included.
+#ifndef ASTREAM_DETAIL_V2_ITEMS_HPP
+#define ASTREAM_DETAIL_V2_ITEMS_HPP
+
+#include <astream/detail/v2/base.hpp>
+
+namespace astream::detail {
+namespace v2 {
+
+/// What must outlive `co_yield e`. A stream of `T&&` lends a copy of an lvalue.
+template <class Item, class E>
+using yielded =
+    std::conditional_t<std::is_rvalue_reference_v<Item> && !std::is_convertible_v<E, Item>,
+                       bare<Item>, v1::yielded<Item, E>>;
+
+template <class Loop, class = void> inline constexpr bool lends_rvalues = false;
+template <class E>
+inline constexpr bool lends_rvalues<direct_loop<E>> =
+    std::is_rvalue_reference_v<typename direct_loop<E>::item_type>;
+template <class E>
+inline constexpr bool
+    lends_rvalues<pattern_loop<E>, std::void_t<typename bare<enumerator_type<E>>::value_type>> =
+        std::is_rvalue_reference_v<typename bare<enumerator_type<E>>::value_type>;
+
+/// What initializes a loop's `auto&&` variable.
+template <class Loop> ASTREAM_FUSE inline decltype(auto) item_in_place(Loop& source) {
+  if constexpr (lends_rvalues<Loop>)
+    return source.take();
+  else
+    return source.current();
+}
+
+/// What initializes a loop's variable of the type `T`.
+template <class T, class Loop> ASTREAM_FUSE inline decltype(auto) item_for_a(Loop& source) {
+  if constexpr (std::is_lvalue_reference_v<T>)
+    return source.current();
+  else
+    return source.take();
+}
+
+} // namespace v2
+
+namespace unlowered {
+
+/// The analysis reads `for co_await (T x : e)` as `for (T x : co_await loop_source<T>(e))`. For a
+/// type that it cannot repeat it writes `int` or `int&`, and for `auto&&`, `void`.
+template <class Item> struct loop_range {
+  const loop_range& begin() const noexcept { return *this; }
+  const loop_range& end() const noexcept { return *this; }
+  bool operator!=(const loop_range&) const noexcept { return false; }
+  void operator++() const noexcept {}
+  Item operator*() const noexcept { std::abort(); }
+};
+
+template <class T, class E> auto loop_source(E&&) {
+  static_assert(is_stream<E>,
+                "astream: 'for co_await' needs an enumerable or an enumerator: a type "
+                "with get_async_enumerator(), or with an awaitable move_next_async() "
+                "and current()");
+  if constexpr (!is_stream<E>)
+    return awaited<loop_range<int>>();
+  else if constexpr (std::is_void_v<T>)
+    return awaited<loop_range<decltype(v2::item_in_place(std::declval<loop<E>&>()))>>();
+  else
+    return awaited<loop_range<decltype(v2::item_for_a<T>(std::declval<loop<E>&>()))>>();
+}
+
+} // namespace unlowered
+} // namespace astream::detail
+
+#endif

@@ -11,6 +11,7 @@ endfunction()
 astream_add_differential_test(references --count 20)
 astream_add_differential_test(cleanup --count 20)
 astream_add_differential_test(expressions --count 20)
+astream_add_differential_test(templates --count 15)
 astream_add_differential_test(mutations --count 15)
 # The rewriter's route alone, for time: both routes share one lowering.
 astream_add_differential_test(programs --route rewrite)

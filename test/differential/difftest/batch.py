@@ -9,6 +9,7 @@ from .toolchain import DIFFERENTIAL, Failure, Toolchain, trace_of
 
 # Random code compares a variable with itself, and the like. Every other warning is an error.
 RANDOM_CODE_WARNINGS = ["-Wno-tautological-compare", "-Wno-self-assign", "-Wno-xor-used-as-pow"]
+REFUSAL = re.compile(r"only this instantiation reveals|a temporary in the default argument")
 
 
 @dataclass
@@ -20,9 +21,18 @@ class Program:
     expected: str | None = None
 
 
+def is_refusal(failure: Failure) -> bool:
+    """Whether every error is the lowering's own, about an instantiation."""
+    errors = re.findall(r"error: (.*)", failure.output)
+    return bool(errors) and all(REFUSAL.search(error) for error in errors)
+
+
 class Batches:
-    def __init__(self, kind: str, prelude: str, tools: Toolchain, report: Report) -> None:
+    def __init__(self, kind: str, prelude: str, tools: Toolchain, report: Report,
+                 may_refuse: bool = False) -> None:
         self.kind = kind
+        self.may_refuse = may_refuse
+        self.refused: set[int] = set()
         self.prelude = (DIFFERENTIAL / "preludes" / prelude).read_text()
         self.tools = tools
         self.report = report
@@ -69,7 +79,9 @@ class Batches:
             try:
                 executable = self.tools.build(source, route, RANDOM_CODE_WARNINGS)
             except Failure as failure:
-                if len(programs) == 1:
+                if len(programs) == 1 and self.may_refuse and is_refusal(failure):
+                    self.refused.add(programs[0].seed)
+                elif len(programs) == 1:
                     self.fail(programs[0], route, str(failure))
                 else:
                     yield from self.isolate(programs, route, text, failure)

@@ -14,6 +14,7 @@ KINDS = {
     "programs": programs.run,
     "cleanup": cleanup.run,
     "expressions": expressions.run,
+    "templates": expressions.run_templates,
     "mutations": mutations.run,
     "scale": scale.run,
 }

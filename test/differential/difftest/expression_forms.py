@@ -7,6 +7,10 @@ A hole is filled with an expression or a variable:
     $ref          an `obj`, any category  $constant    an int that is only read
     $lvalue       an int lvalue           $object, $array, $callable   a variable of that sort
     $plain_X      an X with no suspension $name, $digit, $type         a label, a number, int or T
+    $two          two int lvalues, which in a template are a pack
+
+Other code changes `shared`, `ticks`, `table`, `dial`, `parcel`, `cursor`, `action`, `method`,
+`handle` and `desk` during every suspension.
 
 In a statement, @ is the name that it declares, and BLOCK stands for nested statements.
 
@@ -26,13 +30,13 @@ class Form:
     sequenced: bool = False  # C++ orders its operands.
     right_first: bool = False
     default_argument: bool = False  # It has one more operand, with an effect.
-    unwritten: bool = False  # It makes a temporary that a template's source does not show.
+    unwritten: bool = False  # A template may refuse it, as its source does not show what it needs.
     shadows: bool = False
     declares: tuple[tuple[str, str], ...] = ()  # The sort of hole, and what can now fill it.
 
     @property
     def awaits(self) -> bool:
-        return "co_await" in self.text
+        return "co_await" in self.text or "({ co_yield" in self.text
 
 
 def traced(text: str, weight: float = 1, **traits: bool) -> Form:
@@ -99,6 +103,34 @@ EXPRESSIONS = {
         Form("([&] { return $variable + 1; }())", 0.5),
         Form("([k = $int] { return k + 1; }())", 0.5),
         Form("static_cast<int>(sizeof($variable))", 0.2),
+
+        Form("(co_await raise_by($lvalue, $int))", 2),
+        Form("action($int, $int)", 1.5), Form("desk.apply($int, $int)"),
+        Form("handle->apply($int, $int)"), Form("handle->weigh($int, $int)"),
+        Form("handle->peek($int, $int)"), Form("(desk.*method)($int, $int)", 0.5),
+        Form("desk.any($int, $int)", 0.5), Form("desk.weigh(parcel, $int)"),
+        Form("by_value(parcel, $int)"), Form("in_place(parcel, $int)"),
+        Form("copying($int, $int)"), Form("forwarding($int, $int)"),
+        Form("mix($two, $int)"), Form("desk.all($two, $int)", 0.5),
+        Form("desk.some($two, $int)", 0.5, unwritten=True),
+        Form("mix(dial, $int, $int)"), Form("by_reference(dial, $int)", 0.5), Form("(dial + $int)"),
+        Form("(parcel + $int)"), Form("(parcel - $int)"), Form("($int * parcel)", 0.5),
+        ordered("(parcel << $int)", 0.5), ordered("parcel[$int]", 0.5), ordered("cursor[$int & 0]"),
+        ordered("point{dial, $int}.sum()"), ordered("point{.x = $int, .y = $int}.sum()"),
+        ordered("alias{$lvalue, $int}.sum()", 1.5), ordered("crate{parcel, $int}.sum()"),
+        ordered("crate{.load = parcel, .more = $int}.sum()", 0.5),
+        ordered("segment{{$int, $int}, {$int, $int}}.sum()", 0.5),
+        ordered("watcher{$lvalue, $int}.sum()"), Form("watcher($lvalue, $int).sum()", 0.5),
+        ordered("std::pair<$type, long>{$int, $int}.first", 0.5),
+        traced("converted($int, co_await t::later($int))", sequenced=True),
+        traced("look(dial.read($name), $ref)", 0.3),
+        ordered("($int ?: $int)", 0.5),
+        traced("({ pin kept($name, $int); note($name, $int); })", sequenced=True),
+        traced("({ auto got = $int; if (odd(got + ticks)) co_return $digit; +got; })", 1.5,
+               sequenced=True),
+        traced("({ obj held($name, $int); if (held) throw oops(1); held.twin($name); }).get()", 0.3,
+               sequenced=True),
+        ordered("({ co_yield $int; $digit; })", 0.5),
     ],
     "bool": [
         Form("odd($int)", 3), Form("($int < $int)", 2), Form("(!$bool)", 0.5),
@@ -132,6 +164,9 @@ STATEMENTS = [
     Form("$lvalue = $int;", 2, right_first=True),
     Form("$lvalue += $int;", 2, right_first=True),
     Form("++$lvalue;", 0.5),
+    Form("desk.trays[$int & 1] = parcel;", right_first=True),
+    Form("desk.trays[$int & 1] += $lvalue;", 0.5, right_first=True),
+    Form("$lvalue = dial;", 0.5),
     ordered("if ($bool) throw oops($int);", 0.5),
     ordered("if ($bool) co_return $int;"),
 
@@ -161,7 +196,13 @@ STATEMENTS = [
                 constant="@.begin()[1]"),
     declaration("auto [@, @b] = point{$int, $int};", assignable="@ @b"),
     declaration("const auto& [@, @b] = make_couple($name, $int);", object="@ @b"),
-    declaration("auto& [@, @b] = $array;", 0.5, assignable="@ @b"),
+    declaration("auto& [@, @b] = table;", 0.5, assignable="@ @b"),
+    declaration("alias @{$lvalue, $int};", constant="@.sum()"),
+    declaration("crate @ = {parcel, $int};", constant="@.sum()"),
+    declaration("watcher @($lvalue, $int);", 0.5, sequenced=False, constant="@.sum()"),
+    declaration("$type @[] = {$two, $int};", 0.5, array="@"),
+    declaration("auto @ = [kept = parcel, k = $int](int) { return k + kept.weight; };", 0.5,
+                callable="@"),
     declaration("auto @ = [&](int k) { return k + $variable; };", callable="@"),
     declaration("auto @ = [=](int k) { return k + $variable; };", 0.5, callable="@"),
     declaration("auto @ = [kept = $obj](int k) { return k + kept.value; };", callable="@"),
@@ -178,6 +219,8 @@ STATEMENTS = [
     ordered("int @ = 0;\ndo {\nBLOCK\n} while ($bool && ++@ < 2);"),
     declaration("for (int @ : row($name, $int)) {\nBLOCK\n}", variable="@"),
     declaration("for (int @ : {$int, $int}) {\nBLOCK\n}", 0.5, unwritten=True, variable="@"),
+    declaration("for (int @ = 0; @ < 2; ++@) {\n  note($name, pin($name, @).plus(({ if ($bool) continue; "
+                "if ($bool) break; $int; })));\nBLOCK\n}", constant="@"),
     ordered("switch ($int & 1) {\ncase 0: {\nBLOCK\n  break;\n}\ndefault: note($name, $int);\n}"),
     ordered('try {\nBLOCK\n} catch (const oops& @) {\n  t::say("caught ", @.what());\n}', 3),
 ]

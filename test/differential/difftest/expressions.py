@@ -1,4 +1,8 @@
-"""The kind `expressions`: expressions, temporaries and declarations, against native coroutines."""
+"""The kinds `expressions` and `templates`: random bodies, against native coroutines.
+
+Program N of both kinds has the same body, but for the forms that a template may refuse. In the
+template, parameters hide the prelude's types and variables, which makes every use of them dependent.
+"""
 
 import itertools
 import random
@@ -12,6 +16,12 @@ from .toolchain import Toolchain
 
 HOLE = re.compile(r"\$(\w+)")
 MACHINE_NAMES = ["state", "current", "disposeMode", "move_next"]
+TYPES = ["obj", "pin", "point", "couple", "segment", "alias", "watcher", "crate", "row", "loud"]
+VARIABLES = ["shared", "ticks", "table", "fixture", "successor", "dial", "parcel", "cursor", "action",
+             "method", "handle", "desk", "copying", "forwarding"]
+# How often a template keeps a form that it may refuse. Most of them make a temporary that only an
+# instantiation reveals, which is an error if it has to outlive a suspension.
+UNWRITTEN_SHARE = 0.005
 Scope = dict[str, list[str]]  # For each sort of hole, the variables that can fill it.
 
 
@@ -45,10 +55,13 @@ class Generator:
 
     def choose(self, forms: list[Form], may_suspend: bool = True) -> Form:
         forms = [form for form in forms
-                 if (may_suspend or not form.awaits) and not (self.generic and form.unwritten)
+                 if (may_suspend or not (form.awaits or "({" in form.text))
                  and (self.yields or "co_yield" not in form.text)
                  and not (self.yields and "co_return $" in form.text)]
-        return self.rng.choices(forms, [form.weight for form in forms])[0]
+        chosen = self.rng.choices(forms, [form.weight for form in forms])[0]
+        if self.generic and chosen.unwritten and self.rng.random() > UNWRITTEN_SHARE:
+            return self.choose(forms, may_suspend)
+        return chosen
 
     def atom(self, hole: str, scope: Scope) -> str | None:
         if hole == "name":
@@ -57,6 +70,8 @@ class Generator:
             return str(self.rng.randint(1, 9))
         if hole == "type":
             return "T" if self.generic else "int"
+        if hole == "two":
+            return "pack..." if self.generic else "shared, ticks"
         return self.rng.choice(scope[hole]) if hole in scope else None
 
     def expression(self, hole: str, scope: Scope, depth: int, may_suspend: bool) -> Expression:
@@ -130,26 +145,32 @@ class Generator:
         return [f"  {line}" for line in lines]
 
 
-def generate(seed: int) -> Program:
+def generate(seed: int, generic: bool = False) -> Program:
     rng = random.Random(f"expressions {seed}")
     result = rng.choice(["enumerable", "inline_enumerable", "enumerator", "task", "inline_task"])
-    shape = rng.choice(["free", "free", "template", "member"])
+    member = rng.random() < 0.3
     yields = "task" not in result
-    generator = Generator(rng, shape == "template", yields)
+    generator = Generator(rng, generic, yields)
     scope: Scope = {"variable": ["n"], "assignable": ["shared"], "constant": ["ticks"],
                     "object": ["fixture"], "array": ["table"], "callable": ["successor"]}
-    if shape == "member":
+    if member:
         scope["assignable"] += ["field", "this->field"]
     body = generator.block(scope, 0, rng.randint(2, 5), [("variable", "n")])
     mark, last = ("async_iterator", "co_yield") if yields else ("async", "co_return")
-    lines = [f"[[{mark}]] astream::{result}<int> subject({generator.atom('type', scope)} n) {{",
+    head, parameters, call = [], "int n", "subject(3)"
+    if generic:
+        kinds = [*TYPES, "T", *(name.title() for name in VARIABLES)]
+        head = [f"template <{', '.join(f'class {name}' for name in kinds)}, class... Pack>"]
+        parameters = ", ".join(["T n", *(f"[[maybe_unused]] {name.title()}& {name}" for name in VARIABLES),
+                                "[[maybe_unused]] Pack&... pack"])
+        call = f"subject<{', '.join(TYPES)}>(3, {', '.join(VARIABLES)}, shared, ticks)"
+    lines = [*head, f"[[{mark}]] astream::{result}<int> subject({parameters}) {{",
              *body, f"  {last} {generator.expression('int', scope, 2, True).text};", "}"]
-    call = "subject(3)"
-    if shape == "template":
-        lines.insert(0, "template <class T>")
-    elif shape == "member":
-        lines = ["struct owner {", "  int field = 4;", *(f"  {line}" for line in lines), "};"]
-        call = f"owner().{call}"
+    if member:
+        lines = ["template <class Field> struct owner {" if generic else "struct owner {",
+                 f"  {'Field' if generic else 'int'} field = 4;",
+                 *(f"  {line}" for line in lines), "};"]
+        call = f"owner{'<int>' if generic else ''}().{call}"
     driver = {"enumerator": f"run_stream({call})", "task": f"run_task({call})"}.get(
         result.removeprefix("inline_"), f"run_stream({call}.get_async_enumerator())")
     lines += ["", "void drive() {", f"  sweep([] {{ {driver}; }});", "}", ""]
@@ -158,3 +179,13 @@ def generate(seed: int) -> Program:
 
 def run(tools: Toolchain, report: Report) -> None:
     Batches("expressions", "expressions.cpp", tools, report).run(generate, tools.options.routes)
+
+
+def run_templates(tools: Toolchain, report: Report) -> None:
+    batches = Batches("templates", "expressions.cpp", tools, report, may_refuse=True)
+    batches.run(lambda seed: generate(seed, generic=True), tools.options.routes)
+    summary = f"templates: {len(batches.refused)} of {tools.options.count} programs were refused"
+    if 100 * len(batches.refused) >= max(tools.options.count, 101):
+        report.fail(summary, f"that is 1 in 100 or more: {sorted(batches.refused)}")
+    else:
+        report.note(f"{summary}: {sorted(batches.refused)}" if batches.refused else summary)

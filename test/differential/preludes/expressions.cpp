@@ -77,6 +77,99 @@ struct row : pin {
   int cells[2];
 };
 
+struct segment {
+  point from, to;
+  int sum() const { return from.sum() - to.sum(); }
+};
+
+struct alias {
+  int& first;
+  int second;
+  int sum() const { return 2 * first + second; }
+};
+
+struct watcher {
+  watcher(const int& watched, long more) : first(&watched), second(static_cast<int>(more)) {}
+  int sum() const { return 2 * *first + second; }
+
+  const int* first;
+  int second;
+};
+
+struct gauge {
+  operator int() const { return level; }
+  int read(const char* name) const { return note(name, level); }
+
+  int level;
+} dial;
+
+struct package {
+  friend int operator+(package copy, int more) { return copy.weight + more; }
+  friend int operator-(const package& itself, int less) { return itself.weight - less; }
+  friend int operator*(const int& times, const package& itself) {
+    return times * itself.weight % 100;
+  }
+  friend int operator<<(package copy, int more) { return copy.weight ^ more; }
+  int operator[](int more) const { return weight + more; }
+
+  int weight;
+  std::string label = "a label that is too long for a small string";
+} parcel;
+
+struct crate {
+  package load;
+  int more;
+  int sum() const { return load + more; }
+};
+
+struct tray {
+  void operator=(package copy) { shared += copy.weight; }
+  void operator+=(const int& more) { shared += more % 10; }
+};
+
+int twice_the_first(int a, int b) { return 2 * a + b; }
+int twice_the_second(int a, int b) { return a + 2 * b; }
+int (*action)(int, int);
+const int* cursor;
+
+struct counter {
+  int weigh(int a, int b) const { return base + 2 * a + b; }
+  int weigh(package copy, int more) const { return base + (copy + more); }
+  int peek(const int& a, long b) const { return base + 3 * a + static_cast<int>(b); }
+  int less(int a, int b) const { return base + a - b; }
+  template <class A, class B> auto any(A a, const B& b) const { return base + a - 2 * b; }
+  int all(int a, long b, int c) const { return base + 3 * a + 2 * static_cast<int>(b) + c; }
+  int some(int a, const int& b, int c) const { return all(a, b, c); }
+
+  int base;
+  int (*apply)(int, int);
+  tray trays[2];
+} desk, spare_desk;
+int (counter::*method)(int, int) const;
+
+struct pointer_to_counter {
+  const counter* operator->() const { return target; }
+  const counter* target;
+} handle;
+
+int by_value(package copy, int more) { return copy + more; }
+int in_place(const package& itself, int less) { return itself - less; }
+constexpr auto copying = [](auto a, auto b) { return 2 * a + b; };
+constexpr auto forwarding = [](auto&& a, const auto& b) { return 2 * a + b; };
+
+// What other code does while a body is suspended.
+void disturb() {
+  const bool even = ++ticks % 2 == 0;
+  shared = (shared + 3) % 50, table[even] = (table[even] + 1) % 50;
+  dial.level = 2 * ticks, parcel.weight = 3 * ticks, desk.base = ticks, spare_desk.base = -ticks;
+  cursor = &table[even];
+  action = spare_desk.apply = even ? twice_the_first : twice_the_second;
+  desk.apply = even ? twice_the_second : twice_the_first;
+  method = &counter::less;
+  if (even) method = &counter::weigh;
+  handle.target = even ? &desk : &spare_desk;
+}
+
 bool odd(int value) { return value % 2 != 0; }
 int successor(int value) { return value + 1; }
 int mix(int a, int b, int c) { return (a + 3 * b + 7 * c) % 100; }
@@ -84,6 +177,7 @@ int by_reference(const int& a, const int& b) { return mix(a, b, 0); }
 int look(const obj& object, int value) { return object.plus(value); }
 int look(int value, const obj& object) { return object.plus(-value); }
 int converted(const wrapper& object) { return object.get(); }
+int converted(const wrapper& object, int more) { return object.plus(more); }
 int defaulted(int value, const pin& extra = pin("default", 1)) { return extra.plus(value); }
 const obj& same(const obj& object) { return object; }
 obj make(const char* name, int value) { return {name, value}; }
@@ -119,6 +213,19 @@ struct lend : t::pause {
   int* variable;
 };
 
+// Changes a variable during its suspension.
+struct raise_by : t::pause {
+  raise_by(int& v, int by) : variable(&v), amount(by) {}
+  template <class Handle> void await_suspend(Handle body) const {
+    *variable = (*variable + amount) % 100;
+    pause::await_suspend(body);
+  }
+  int await_resume() const { return amount; }
+
+  int* variable;
+  int amount;
+};
+
 [[async]] astream::task<int> doubled(const char* name, int value) {
   pin local(name, value);
   co_await t::pause();
@@ -143,7 +250,8 @@ template <class ValueTask> bool settle(ValueTask& operation) {
       t::say("abandon");
       return false;
     }
-    t::say("resume ", ++ticks);
+    disturb();
+    t::say("resume ", ticks);
     t::run_one();
   }
   return true;
@@ -155,7 +263,7 @@ template <class Task> void run_task(Task task) {
 }
 
 template <class Enumerator> void run_stream(Enumerator source) {
-  for (;; ++ticks) {
+  for (;; disturb()) {
     auto step = source.move_next_async();
     if (!settle(step) || !step.get_result()) return;
     t::say("item ", source.current());
@@ -169,6 +277,7 @@ void sweep(void (*run)()) {
     throws = suspensions = items = {};
     trigger.chosen = chosen;
     ticks = shared = table[0] = table[1] = 0;
+    disturb();
     t::say("== ", title, chosen);
     t::detail::trace_exception("threw ", run);
   };

@@ -16,13 +16,11 @@ bool hasType(const Expr &Argument) {
   return !isa<InitListExpr, PackExpansionExpr, OverloadExpr>(Unary ? Unary->getSubExpr() : &E);
 }
 
-/// Whether a stand-in might be deduced by a function whose body is then needed for its type.
-bool mayDeduceResult(const Expr &Callee) {
-  const auto *Set = dyn_cast<OverloadExpr>(Callee.IgnoreParens());
+/// Whether a parameter that a stand-in would be deduced for is known, or cannot be ruled out.
+bool mayDeduce(const Expr &Callee) {
+  const auto *Set = dyn_cast<UnresolvedLookupExpr>(Callee.IgnoreParens());
   return !Set || llvm::any_of(Set->decls(), [](const NamedDecl *Candidate) {
-    const FunctionDecl *Function = Candidate->getUnderlyingDecl()->getAsFunction();
-    return !Function || (Function->getDescribedFunctionTemplate() &&
-                         Function->getDeclaredReturnType()->getContainedAutoType());
+    return !isa<FunctionDecl>(Candidate->getUnderlyingDecl());
   });
 }
 
@@ -97,10 +95,14 @@ Text Probe::declare(TokenRange At, const Text &With) {
 Text Probe::place() {
   if (Part.Role == Operand::Use::Left)
     return C.text("$::in_operator");
-  if (Part.Role == Operand::Use::Assigned)
-    return C.text("$::in_assignment");
+  if (Part.Role == Operand::Use::Assigned) {
+    const std::optional<BinaryParts> Binary = builtInOperator(*Around.Parents.front());
+    return Binary && Binary->Operator == BO_Assign
+               ? C.text("$::in_assignment<decltype((%0))>", C.unevaluated(expressionTokens(C.Tokens, *Binary->Left)))
+               : C.text("$::in_assignment<int>");
+  }
   if (const auto *Call = dyn_cast<CallExpr>(Around.Parents.front());
-      Call && Part.Role == Operand::Use::Argument && mayDeduceResult(*Call->getCallee()))
+      Call && Part.Role == Operand::Use::Argument && mayDeduce(*Call->getCallee()))
     return C.text("$::in_call<%0>", declare(Hole, C.text("{$it()}")));
 
   const auto *List = dyn_cast<InitListExpr>(Around.Parents.front());

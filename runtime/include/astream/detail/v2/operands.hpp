@@ -64,7 +64,30 @@ template <class Whole, std::size_t Index, bool Complete> struct in_inner_list {
   template <class Probe, class E> using otherwise = pointee<decltype(choose_part<E>())>;
 };
 
+/// A compiler that resolves the stand-ins in another way must not decide anything by them.
+template <class> struct sample_probes {
+  struct object {
+    ~object();
+  };
+  template <class P> struct taking {
+    static void take(P);
+    template <class Make> auto operator()(Make it) const -> decltype(take(it()));
+  };
+  template <class P, class Stand> static constexpr bool fits = accepts<taking<P>, Stand>;
+  using noting = for_conversion<object, object&>;
+
+  static constexpr bool work =
+      fits<const object&, for_const_reference<object&>> && !fits<object, for_const_reference<object&>> &&
+      fits<object, for_value<object&>> && !fits<object&&, for_value<object&>> &&
+      !fits<object, for_deduced<object&>> && !fits<const int&, for_scalar_conversion<int&>> &&
+      std::is_same_v<typename target_of<object, fits<object, noting>>::type, object>;
+};
+
 template <class Probe, class Place, class ByValue, class E, class All> struct operand_inquiry {
+  static_assert(sample_probes<std::void_t<E>>::work,
+                "astream: this compiler cannot tell how a template takes an operand before a "
+                "suspension; await into a variable first");
+
   template <class Stand> static constexpr bool takes = accepts_for<Probe, Stand, E, All>;
   using plain = bare<E>;
   using key_type = types<Probe, E>;
@@ -88,10 +111,8 @@ template <class Probe, class Place, class ByValue, class E, class All> struct op
 
   static constexpr auto choose_conversion() {
     using target = typename target_of<key_type, takes<for_conversion<key_type, E>>>::type;
-    // The elements of a pack may have several targets, and a scalar's value serves them all.
-    constexpr bool several =
-        std::is_scalar_v<target> && std::is_scalar_v<plain> && !std::is_same_v<All, types<E>>;
-    if constexpr (std::is_void_v<target> || several) {
+    // A scalar's value serves every scalar target, and the elements of a pack may have several.
+    if constexpr (std::is_void_v<target> || (std::is_scalar_v<target> && takes_scalar())) {
       if constexpr (takes_scalar())
         return v2::choose_copy<plain, E>();
       else

@@ -37,8 +37,16 @@ template <class Probe, class E> constexpr auto choose_built_in() {
   }
 }
 
-/// On the right of an assignment.
-struct in_assignment : in_list {
+struct assignment_operator {
+  template <class Of, class To>
+  auto operator()(Of of, To to) const -> decltype(void(to() = &bare<decltype(of())>::operator=));
+};
+
+/// On the right of an assignment to a `Left`. An `operator=` that forwards its argument, as that of
+/// std::variant does, may take a stand-in that converts; its signature shows that it binds.
+template <class Left> struct in_assignment {
+  template <class E, class All>
+  static constexpr bool open = !v2::has_signature<assignment_operator, bare<Left>, bare<Left>&, E&&>();
   template <class Probe, class E>
   using otherwise =
       pointee<std::conditional_t<std::is_class_v<bare<E>>,

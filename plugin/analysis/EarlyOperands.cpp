@@ -63,7 +63,8 @@ public:
       return Verdict::Converted;
     // A std::optional asks for its value, and moves that in.
     if (const CXXRecordDecl *Class = definedClass(Use.Converted.getType()))
-      if (Class->isInStdNamespace() && Class->getName() == "optional" && Is(typeArguments(*Class)[0]))
+      if (Class->isInStdNamespace() && Class->getName() == "optional" &&
+          Is(typeArguments(*Class)[0]))
         return Verdict::Same;
     if (Snapshot && (Reads || Calls.empty() || !bindsOperand(*Calls.back())))
       return differs(/*WasRead=*/true) ? Verdict::NeedsCopy : Verdict::Same;

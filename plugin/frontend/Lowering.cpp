@@ -34,6 +34,9 @@ public:
 
   void noteMark(SourceLocation Where) { MarkedFiles.insert(fileName(Where)); }
 
+  /// A library's template may instantiate a marked one, and every instantiation has to be checked.
+  bool KeepsTemplates = false;
+
   bool isLibrary(const Decl &D) const {
     const auto *Namespace = dyn_cast<NamespaceDecl>(&D);
     const SourceLocation Where = D.getLocation();
@@ -48,7 +51,8 @@ private:
     // The stand-in promises hold the checks that are reported at the user's line.
     const auto *Namespace =
         dyn_cast<NamespaceDecl>(D->getDeclContext()->getEnclosingNamespaceContext());
-    return isLibrary(*D) && !(Namespace && Namespace->getName() == "unlowered");
+    return isLibrary(*D) && !(KeepsTemplates && D->isTemplated()) &&
+           !(Namespace && Namespace->getName() == "unlowered");
   }
 
   StringRef fileName(SourceLocation Where) const {
@@ -121,6 +125,7 @@ private:
   void parse(const Source &Src, Parser &Syntax) {
     for (const auto &[Name, M] : Src.Marked.all())
       Skipper->noteMark(Src.Tokens.location(Name));
+    Skipper->KeepsTemplates = mayMarkTemplate(Src.Tokens, Src.Marked);
     respell(Src.Tokens, Lexed.Annotations, Src.Marked);
     Syntax.Initialize();
     const EnterExpressionEvaluationContext Evaluated(

@@ -166,6 +166,57 @@ void lexEverything(Preprocessor &PP, LexedUnit &Unit) {
   renameCountedNames(PP, Unit.Tokens, Unit.Effects);
 }
 
+bool mayMarkTemplate(const TokenTable &Tokens, const Marks &Marked) {
+  // What has been seen of the declaration in hand, at each level of braces.
+  struct Head {
+    bool Generic = false, Marked = false;
+    unsigned Parentheses = 0;
+  };
+  SmallVector<Head, 16> Open(1);
+  for (unsigned I = 0; I < Tokens.size(); ++I) {
+    Head &Now = Open.back();
+    switch (Tokens[I].getKind()) {
+    case tok::kw_template:
+      Now.Generic |= Tokens.is(I + 1, tok::less);
+      break;
+    case tok::kw_auto:
+      Now.Generic |= Now.Parentheses > 0;
+      break;
+    case tok::less: // a lambda's template parameters
+      Now.Generic |= Tokens.is(I - 1, tok::r_square);
+      break;
+    case tok::l_paren:
+      ++Now.Parentheses;
+      break;
+    case tok::r_paren:
+      Now.Parentheses -= Now.Parentheses > 0;
+      break;
+    case tok::identifier:
+      if (const auto Found = Marked.all().find(I); Found != Marked.all().end())
+        Now.Marked |= Found->second.Kind <= MarkKind::Iterator;
+      break;
+    case tok::l_brace:
+      if (Now.Marked && llvm::any_of(Open, [](const Head &Around) { return Around.Generic; }))
+        return true;
+      Open.emplace_back();
+      break;
+    case tok::r_brace:
+      if (Open.size() > 1)
+        Open.pop_back();
+      if (Tokens[I + 1].isOneOf(tok::comma, tok::l_brace, tok::greater))
+        break; // it was an initializer
+      [[fallthrough]];
+    case tok::semi:
+      if (Open.back().Parentheses == 0)
+        Open.back() = {};
+      break;
+    default:
+      break;
+    }
+  }
+  return false;
+}
+
 void respell(const TokenTable &Tokens, const std::multimap<unsigned, Token> &Annotations,
              const Marks &Marked) {
   Respeller Pass(Tokens);

@@ -23,6 +23,9 @@ struct LexedUnit {
 /// The preprocessor keeps a reference to `Unit`.
 void lexEverything(clang::Preprocessor &PP, LexedUnit &Unit);
 
+/// Whether a marked function may be a template or stand in one, as far as tokens tell.
+bool mayMarkTemplate(const TokenTable &Tokens, const Marks &Marked);
+
 /// Has the preprocessor hand out the respelled tokens.
 void respell(const TokenTable &Tokens, const std::multimap<unsigned, clang::Token> &Annotations,
              const Marks &Marked);

@@ -98,7 +98,8 @@ Text Probe::place() {
   if (Part.Role == Operand::Use::Assigned) {
     const std::optional<BinaryParts> Binary = builtInOperator(*Around.Parents.front());
     return Binary && Binary->Operator == BO_Assign
-               ? C.text("$::in_assignment<decltype((%0))>", C.unevaluated(expressionTokens(C.Tokens, *Binary->Left)))
+               ? C.text("$::in_assignment<decltype((%0))>",
+                        C.unevaluated(expressionTokens(C.Tokens, *Binary->Left)))
                : C.text("$::in_assignment<int>");
   }
   if (const auto *Call = dyn_cast<CallExpr>(Around.Parents.front());

@@ -47,7 +47,8 @@ void functions() {
   run_changing("converted", call([](int n, int) { say(n); }, meter));
   run_changing("view", call([](std::string_view v, int) { say(v.size()); }, text));
   run_changing("optional", call([](std::optional<long> n, int) { say(*n); }, number));
-  run_changing("optional object", call([](std::optional<word> w, int) { say(w->text); }, "literal"));
+  run_changing("optional object",
+               call([](std::optional<word> w, int) { say(w->text); }, "literal"));
   run_changing("any", call([](std::any n, int) { say(std::any_cast<int>(n)); }, number));
   run_changing("auto", call([](auto a, auto b) { return say(a + b); }, number));
   run_changing("auto object", call([](auto a, const auto&) { return say(a.text); }, name));

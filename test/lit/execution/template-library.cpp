@@ -56,7 +56,8 @@ template <class String, class Stream> [[async]] task<> strings(String& text, Str
   text = text + co_await later("+") + text;
   text.append(text, 0, co_await later(1)).insert(n, co_await later(text));
   text.replace(0, n, co_await later("r"));
-  say(text.substr(n, co_await later(2)), text.find(text, co_await later(0)), "a" + co_await later(text));
+  say(text.substr(n, co_await later(2)), text.find(text, co_await later(0)),
+      "a" + co_await later(text));
   say(text.compare(n, 1, co_await later(text)) != 0, String(n, co_await later('c')));
   say((std::filesystem::path(text) / co_await later(text)).string(), out.str());
   char buffer[16];

@@ -77,9 +77,10 @@ template <class> struct sample_probes {
   using noting = for_conversion<object, object&>;
 
   static constexpr bool work =
-      fits<const object&, for_const_reference<object&>> && !fits<object, for_const_reference<object&>> &&
-      fits<object, for_value<object&>> && !fits<object&&, for_value<object&>> &&
-      !fits<object, for_deduced<object&>> && !fits<const int&, for_scalar_conversion<int&>> &&
+      fits<const object&, for_const_reference<object&>> &&
+      !fits<object, for_const_reference<object&>> && fits<object, for_value<object&>> &&
+      !fits<object&&, for_value<object&>> && !fits<object, for_deduced<object&>> &&
+      !fits<const int&, for_scalar_conversion<int&>> &&
       std::is_same_v<typename target_of<object, fits<object, noting>>::type, object>;
 };
 

@@ -46,7 +46,8 @@ struct assignment_operator {
 /// std::variant does, may take a stand-in that converts; its signature shows that it binds.
 template <class Left> struct in_assignment {
   template <class E, class All>
-  static constexpr bool open = !v2::has_signature<assignment_operator, bare<Left>, bare<Left>&, E&&>();
+  static constexpr bool open =
+      !v2::has_signature<assignment_operator, bare<Left>, bare<Left>&, E&&>();
   template <class Probe, class E>
   using otherwise =
       pointee<std::conditional_t<std::is_class_v<bare<E>>,

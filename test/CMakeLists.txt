@@ -1,9 +1,8 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-# astream_unit_tests(NAME) builds unit/NAME/*.cpp into one program, NAME_tests.
-function(astream_unit_tests name)
-  file(GLOB sources CONFIGURE_DEPENDS "unit/${name}/*.cpp")
+# astream_test_program(NAME SOURCES LIBRARY...) builds a GoogleTest program, NAME_tests.
+function(astream_test_program name sources)
   add_executable(${name}_tests ${sources})
   target_include_directories(${name}_tests PRIVATE support)
   target_link_libraries(${name}_tests PRIVATE GTest::gtest_main ${ARGN})
@@ -12,6 +11,12 @@ function(astream_unit_tests name)
   target_compile_options(${name}_tests PRIVATE -O0)
   gtest_discover_tests(${name}_tests TEST_PREFIX "${name}." DISCOVERY_MODE PRE_TEST
                        PROPERTIES TIMEOUT 300)
+endfunction()
+
+# astream_unit_tests(NAME LIBRARY...) builds it from unit/NAME/*.cpp.
+function(astream_unit_tests name)
+  file(GLOB sources CONFIGURE_DEPENDS "unit/${name}/*.cpp")
+  astream_test_program(${name} "${sources}" ${ARGN})
 endfunction()
 
 astream_unit_tests(runtime astream::runtime)
@@ -31,12 +36,26 @@ endfunction()
 astream_configuration_test(cxx20 20)
 astream_configuration_test(minimal 17 -fno-exceptions -fno-rtti -DASTREAM_HAS_THREADS=0)
 
+# astream_asio_tests(NAME STANDALONE LIBRARY...) builds unit/asio with one kind of Asio.
+function(astream_asio_tests name standalone)
+  astream_test_program(${name} unit/asio/all.cpp astream::runtime ${ARGN})
+  target_compile_definitions(${name}_tests PRIVATE ASTREAM_ASIO_STANDALONE=${standalone})
+  target_compile_options(${name}_tests PRIVATE -Wshadow -Wconversion)
+endfunction()
+
 find_package(Boost 1.81 CONFIG QUIET)
 if(Boost_FOUND)
-  astream_unit_tests(asio astream::runtime Boost::headers)
-  target_compile_options(asio_tests PRIVATE -Wshadow -Wconversion)
+  astream_asio_tests(asio 0 Boost::headers)
 else()
-  message(WARNING "Boost 1.81 or later was not found, so the Asio adapter is not tested")
+  message(WARNING "Boost 1.81 or later was not found, so Boost.Asio is not tested")
+endif()
+
+find_path(ASTREAM_ASIO_INCLUDE_DIR asio/version.hpp)
+if(ASTREAM_ASIO_INCLUDE_DIR)
+  astream_asio_tests(standalone_asio 1)
+  target_include_directories(standalone_asio_tests SYSTEM PRIVATE "${ASTREAM_ASIO_INCLUDE_DIR}")
+else()
+  message(WARNING "Standalone Asio was not found, so it is not tested")
 endif()
 
 if(NOT TARGET astream-plugin)

@@ -1,4 +1,4 @@
-// Boost.Asio as the I/O engine of marked functions. Nothing else in the runtime needs Boost.
+// Asio, standalone or Boost's, as the I/O engine of marked functions. Nothing else needs it.
 //
 //   [[async]] astream::task<> greet(tcp::socket socket) {
 //     co_await async_write(socket, buffer("hello\n", 6), astream::use_await);

@@ -2,28 +2,25 @@
 #ifndef ASTREAM_ASIO_EXECUTOR_HPP
 #define ASTREAM_ASIO_EXECUTOR_HPP
 
-#include <astream/detail/asio_service.hpp>
+#include <astream/asio/detail/home.hpp>
 #include <astream/executor.hpp>
-
-#include <boost/asio/any_io_executor.hpp>
-#include <boost/asio/post.hpp>
 
 #include <memory>
 #include <utility>
 
 namespace astream {
 
-/// It must be destroyed before its context, and does not keep the context running. If a shared_ptr
-/// owns it, posted work and pending Asio operations share that ownership.
+/// It does not keep its context running, and destroys what is posted once the context is gone. If a
+/// shared_ptr owns it, posted work and pending Asio operations share that ownership.
 class ASTREAM_SHARED asio_executor final : public executor,
                                            public std::enable_shared_from_this<asio_executor> {
 public:
-  explicit asio_executor(boost::asio::any_io_executor adapted)
-      : adapted_(std::move(adapted)),
-        service_(boost::asio::use_service<detail::asio_service>(
-            boost::asio::query(adapted_, boost::asio::execution::context))) {}
+  explicit asio_executor(detail::net::any_io_executor adapted)
+      : home_(std::make_shared<detail::asio_home>(std::move(adapted), *this)) {}
+  ~asio_executor() override { home_->forget_adapter(); }
 
-  const boost::asio::any_io_executor& get_executor() const noexcept { return adapted_; }
+  /// Empty once the context is gone.
+  const detail::net::any_io_executor& get_executor() const noexcept { return home_->target(); }
 
   /// The current executor if it is one of these, or null.
   static asio_executor* current() noexcept {
@@ -31,22 +28,17 @@ public:
   }
 
 private:
-  friend detail::asio_service& service_of(const asio_executor& self) noexcept {
-    return self.service_;
+  /// The share covers the adapter too, if that is shared.
+  friend std::shared_ptr<detail::asio_home> home_of(asio_executor& self) noexcept {
+    if (const auto owner = self.weak_from_this().lock()) return {owner, self.home_.get()};
+    return self.home_;
   }
 
   void submit(work job) override {
-    // A copy, because the job may run on another thread, and end this object, before post returns.
-    const boost::asio::any_io_executor target = adapted_;
-    boost::asio::post(
-        target, [self = this, share = weak_from_this().lock(), job = std::move(job)]() mutable {
-          const executor_scope scope(self);
-          job();
-        });
+    detail::asio_home::submit(home_of(*this), std::move(job), /*queues=*/true);
   }
 
-  boost::asio::any_io_executor adapted_;
-  detail::asio_service& service_;
+  const std::shared_ptr<detail::asio_home> home_;
 };
 
 } // namespace astream

@@ -2,14 +2,10 @@
 #ifndef ASTREAM_ASIO_SPAWN_HPP
 #define ASTREAM_ASIO_SPAWN_HPP
 
+#include <astream/asio/detail/step_executor.hpp>
 #include <astream/asio/executor.hpp>
 #include <astream/cancellation.hpp>
 #include <astream/start.hpp>
-
-#include <boost/asio/associated_cancellation_slot.hpp>
-#include <boost/asio/associated_executor.hpp>
-#include <boost/asio/async_result.hpp>
-#include <boost/asio/post.hpp>
 
 #include <exception>
 #include <memory>
@@ -48,40 +44,63 @@ template <> struct spawn_outcome<void> {
 };
 
 template <class Executor> auto keep_running(const Executor& target) {
-  return boost::asio::prefer(target, boost::asio::execution::outstanding_work.tracked);
+  return net::prefer(asio_standard<Executor>(target), net::execution::outstanding_work.tracked);
 }
 
-template <class Source, class Handler> class spawned final : public asio_service::resident {
+/// Has `reply_to` make `call` later. One that cannot queue work is reached by way of `via`.
+template <class Executor, class Allocator, class Call>
+void post_reply(const Executor& reply_to, [[maybe_unused]] const net::any_io_executor& via,
+                const Allocator& allocator, Call call) {
+  auto target = net::prefer(reply_to, net::execution::allocator(allocator));
+  if constexpr (net::can_require<decltype(target), net::execution::blocking_t::never_t>::value) {
+    detail::asio_execute(net::require(target, net::execution::blocking.never), std::move(call));
+  } else {
+    net::post(via, [target, call = std::move(call)]() mutable {
+      detail::asio_execute(target, std::move(call));
+    });
+  }
+}
+
+template <class Source, class Handler> class spawned final : public asio_context::resident {
 public:
-  static void launch(const boost::asio::any_io_executor& target, Source source, Handler handler) {
-    const auto home = std::make_shared<asio_executor>(target);
+  static void launch(const net::any_io_executor& target, Source source, Handler handler) {
+    const auto adapter = std::make_shared<asio_executor>(target);
+    const std::shared_ptr<asio_home> home = home_of(*adapter);
+    if (home->context().closed()) return;
+    const auto awaited_in = detail::operation_behind(net::get_associated_executor(handler, target));
+
     auto owner = std::make_unique<spawned>(home, std::move(source), std::move(handler));
-    spawned* self = owner.get();
-    if (service_of(*home).adopt(std::move(owner))) home->post([self] { self->begin(); });
+    spawned& self = *owner;
+    wakeup::ticket first_turn = self.first_turn_.prepare(
+        continuation([](void* task) { static_cast<spawned*>(task)->begin(); }, &self));
+    home->context().adopt(std::move(owner));
+    if (awaited_in && !awaited_in->include_task(home)) return home->abandon_task();
+    first_turn.post(*adapter);
   }
 
-  spawned(std::shared_ptr<asio_executor> home, Source source, Handler handler)
-      : home_(std::move(home)), busy_(detail::keep_running(home_->get_executor())),
+  spawned(std::shared_ptr<asio_home> home, Source source, Handler handler)
+      : home_(std::move(home)), busy_(detail::keep_running(asio_home_executor({home_}))),
         handler_(std::move(handler)),
-        reply_to_(detail::keep_running(
-            boost::asio::get_associated_executor(handler_, home_->get_executor()))),
+        reply_to_(detail::keep_running(net::get_associated_executor(handler_, home_->target()))),
         source_(std::move(source)) {
+    home_->set_task(this);
     if constexpr (!is_awaitable<Source>) {
-      auto slot = boost::asio::get_associated_cancellation_slot(handler_);
+      auto slot = net::get_associated_cancellation_slot(handler_);
       if (!slot.is_connected()) return;
       const cancellation_source canceller;
       stop_ = canceller.token();
       // A task that stops part-way can promise no more than terminal cancellation does.
-      slot.assign([canceller](boost::asio::cancellation_type type) {
-        if (!!(type & boost::asio::cancellation_type::terminal)) canceller.cancel();
+      slot.assign([canceller](net::cancellation_type type) {
+        if (!!(type & net::cancellation_type::terminal)) canceller.cancel();
       });
     }
   }
+  ~spawned() override { home_->set_task(nullptr); }
 
 private:
   using value_type = spawned_value<Source>;
   using reply_executor = decltype(detail::keep_running(
-      std::declval<boost::asio::associated_executor_t<Handler, boost::asio::any_io_executor>>()));
+      std::declval<net::associated_executor_t<Handler, net::any_io_executor>>()));
 
   void begin() {
     ASTREAM_TRY { task_.emplace(detail::start_source(source_, stop_)); }
@@ -103,16 +122,18 @@ private:
   /// The task and its arguments are destroyed before the handler can run.
   void finish() {
     if (awaiter_) collect();
+    const auto allocator = net::get_associated_allocator(handler_);
     auto reply = [handler = std::move(handler_), values = std::move(outcome_.values)]() mutable {
       std::apply(std::move(handler), std::move(values));
     };
     const reply_executor reply_to = std::move(reply_to_);
-    service_of(*home_).release(*this);
-    boost::asio::post(reply_to, std::move(reply));
+    const std::shared_ptr<asio_home> home = home_;
+    home->context().release(*this);
+    detail::post_reply(reply_to, home->target(), allocator, std::move(reply));
   }
 
-  std::shared_ptr<asio_executor> home_;
-  boost::asio::any_io_executor busy_;
+  std::shared_ptr<asio_home> home_;
+  asio_home_executor busy_;
   Handler handler_;
   reply_executor reply_to_;
   Source source_;
@@ -120,14 +141,19 @@ private:
   spawn_outcome<value_type> outcome_;
   std::optional<spawned_task<Source>> task_;
   std::optional<typename spawned_task<Source>::awaiter> awaiter_;
+  wakeup first_turn_;
 };
 
 struct initiate_spawn {
-  template <class Handler, class Source>
-  void operator()(Handler handler, const boost::asio::any_io_executor& target,
-                  Source source) const {
+  // Where cancel_after puts its timer.
+  using executor_type = net::any_io_executor;
+  const executor_type& get_executor() const noexcept { return target; }
+
+  template <class Handler, class Source> void operator()(Handler handler, Source source) const {
     spawned<Source, Handler>::launch(target, std::move(source), std::move(handler));
   }
+
+  executor_type target;
 };
 
 } // namespace detail
@@ -138,12 +164,13 @@ struct initiate_spawn {
 /// `task` may instead be a function from a cancellation_token to a task. It is kept until the task
 /// ends, and the completion handler's cancellation slot cancels its token.
 ///
-/// Destroying the executor's context abandons the task, and destroys the handler uncalled.
+/// Destroying the executor's context abandons the task, and destroys the handler uncalled. So does
+/// abandoning a body that awaits this call.
 template <class Task, class CompletionToken>
-auto spawn(const boost::asio::any_io_executor& target, Task task, CompletionToken&& token) {
+auto spawn(const detail::net::any_io_executor& target, Task task, CompletionToken&& token) {
   using signature = typename detail::spawn_outcome<detail::spawned_value<Task>>::signature;
-  return boost::asio::async_initiate<CompletionToken, signature>(detail::initiate_spawn{}, token,
-                                                                 target, std::move(task));
+  return detail::net::async_initiate<CompletionToken, signature>(detail::initiate_spawn{target},
+                                                                 token, std::move(task));
 }
 
 } // namespace astream

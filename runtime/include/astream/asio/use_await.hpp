@@ -5,13 +5,9 @@
 #ifndef ASTREAM_ASIO_USE_AWAIT_HPP
 #define ASTREAM_ASIO_USE_AWAIT_HPP
 
+#include <astream/asio/detail/handler.hpp>
+#include <astream/asio/detail/wrappers.hpp>
 #include <astream/cancellation.hpp>
-#include <astream/detail/asio_operation.hpp>
-
-#include <boost/asio/async_result.hpp>
-#include <boost/asio/error.hpp>
-#include <boost/system/system_error.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <exception>
 #include <memory>
@@ -51,12 +47,15 @@ template <class... Values> auto asio_result(Values&&... values) {
 /// Starts its operation when it is awaited, once. Movable until then.
 template <bool Throws, class Launch, class... Values>
 class [[nodiscard]] asio_awaiter : private cancellation_listener {
-  using error_code = boost::system::error_code;
+  using error_code = asio_error_code;
 
 public:
   asio_awaiter(Launch launch, cancellation_token stop)
       : launch_(std::move(launch)), stop_(std::move(stop)) {}
   asio_awaiter(asio_awaiter&& other) noexcept(std::is_nothrow_move_constructible_v<Launch>)
+      : launch_(std::move(other.launch_)), stop_(std::move(other.stop_)) {}
+  template <class Other>
+  asio_awaiter(asio_awaiter<Throws, Other, Values...>&& other)
       : launch_(std::move(other.launch_)), stop_(std::move(other.stop_)) {}
   ~asio_awaiter() {
     if (!operation_) return;
@@ -74,17 +73,20 @@ public:
     if (stop_.is_cancellation_requested() && refuse()) return false;
     return !operation->begin([&] {
       std::move(launch_)(asio_handler<Values...>(operation));
-      if (!listen()) operation->emit();
+      if (!listen()) operation->cancel();
     });
   }
 
   auto await_resume() {
     stop_listening();
+    if (!operation_->values) raise<operation_cancelled>(); // the handler was destroyed uncalled
     return std::apply([this](Values&... values) { return this->unpack(std::move(values)...); },
                       *operation_->values);
   }
 
 private:
+  template <bool, class, class...> friend class asio_awaiter;
+
   /// Fails without starting, if there is a way to say so. An operation that was started might
   /// succeed at once, and a loop of such operations would never notice its token.
   bool refuse() {
@@ -92,7 +94,7 @@ private:
       raise<operation_cancelled>();
     } else if constexpr (starts_with<error_code, Values...> &&
                          (std::is_default_constructible_v<Values> && ...)) {
-      std::get<0>(operation_->values.emplace()) = boost::asio::error::operation_aborted;
+      std::get<0>(operation_->values.emplace()) = net::error::operation_aborted;
       return true;
     } else {
       return false;
@@ -116,8 +118,8 @@ private:
   void unpack() const noexcept {}
   template <class First, class... Rest> auto unpack(First first, Rest... rest) const {
     if constexpr (Throws && std::is_same_v<First, error_code>) {
-      if (first == boost::asio::error::operation_aborted) stop_.throw_if_cancellation_requested();
-      if (first) boost::throw_exception(boost::system::system_error(first));
+      if (first == net::error::operation_aborted) stop_.throw_if_cancellation_requested();
+      if (first) throw_asio_error(first);
       return detail::asio_result(std::move(rest)...);
     } else if constexpr (Throws && std::is_same_v<First, std::exception_ptr>) {
       if (first) std::rethrow_exception(std::move(first));
@@ -146,12 +148,40 @@ template <class Initiation, class... Arguments> struct asio_launch {
   }
 };
 
+/// The same, with a type that does not depend on the initiation.
+template <class... Values> class asio_any_launch {
+public:
+  template <class Initiation, class... Arguments>
+  explicit asio_any_launch(asio_launch<Initiation, Arguments...> launch)
+      : held_(std::make_unique<holder<decltype(launch)>>(std::move(launch))) {}
+
+  void operator()(asio_handler<Values...> handler) && { held_->run(std::move(handler)); }
+
+private:
+  struct base {
+    virtual ~base() = default;
+    virtual void run(asio_handler<Values...> handler) = 0;
+  };
+  template <class Launch> struct holder final : base {
+    explicit holder(Launch given) : launch(std::move(given)) {}
+    void run(asio_handler<Values...> handler) override { std::move(launch)(std::move(handler)); }
+    Launch launch;
+  };
+
+  std::unique_ptr<base> held_;
+};
+
 } // namespace detail
 } // namespace astream
 
 template <bool Throws, class R, class... Values>
-class boost::asio::async_result<astream::asio_token<Throws>, R(Values...)> {
+class ASTREAM_ASIO_NAMESPACE::async_result<astream::asio_token<Throws>, R(Values...)> {
 public:
+  /// For functions that name their result before they know the initiation, as redirect_error does
+  /// in Boost 1.81. What `initiate` returns converts to it.
+  using return_type = astream::detail::asio_awaiter<
+      Throws, astream::detail::asio_any_launch<std::decay_t<Values>...>, std::decay_t<Values>...>;
+
   template <class Initiation, class... Arguments>
   static auto initiate(Initiation initiation, astream::asio_token<Throws> token,
                        Arguments... arguments) {

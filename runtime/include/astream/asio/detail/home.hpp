@@ -1,0 +1,129 @@
+// The part of an asio_executor that Asio's handlers refer to.
+//
+// An operation may keep its handler's executor for as long as it likes: past the await, the task,
+// the asio_executor, and even the context, when the operation belongs to another one. So it gets a
+// share of this object, which outlives them all, and never the user's executor itself.
+#ifndef ASTREAM_ASIO_DETAIL_HOME_HPP
+#define ASTREAM_ASIO_DETAIL_HOME_HPP
+
+#include <astream/asio/detail/context.hpp>
+#include <astream/asio/detail/standard_executor.hpp>
+#include <astream/executor.hpp>
+
+#include <atomic>
+#include <memory>
+#include <mutex>
+#include <utility>
+
+namespace astream::detail {
+
+/// Any thread may call any member. Callers hold a share of the object.
+class asio_home final : asio_context::borrower {
+public:
+  asio_home(net::any_io_executor target, executor& adapter)
+      : context_(asio_context::of(net::query(target, net::execution::context))),
+        target_(std::move(target)), adapter_(&adapter) {
+    context_->lend(*this);
+  }
+  ~asio_home() { context_->recall(*this); }
+
+  asio_context& context() const noexcept { return *context_; }
+  /// Empty once the context is gone.
+  const net::any_io_executor& target() const noexcept { return target_; }
+  /// Work that runs from now on has no current executor.
+  void forget_adapter() noexcept { adapter_ = nullptr; }
+
+  /// Has the target call `action`, or destroys it if the context is gone. It takes a share, because
+  /// the turn may run on another thread, and end the caller's, before this returns.
+  template <class F> static void submit(std::shared_ptr<asio_home> self, F&& action, bool queues) {
+    auto turn = [self, action = std::forward<F>(action)]() mutable { self->take_turn(action); };
+    const asio_gate::pass alive(self->context_->gate());
+    if (!alive || !self->target_) return;
+    if (queues)
+      asio_execute(net::require(self->target_, net::execution::blocking.never), std::move(turn));
+    else
+      asio_execute(self->target_, std::move(turn));
+  }
+
+  /// The context does not run out of work while the sum of the changes is above zero.
+  void count_work(int change) noexcept {
+    const asio_gate::pass alive(context_->gate());
+    if (!alive || !target_) return;
+    const std::lock_guard guard(mutex_);
+    work_ += change;
+    if (work_ == 0)
+      busy_ = nullptr;
+    else if (!busy_)
+      busy_ = net::prefer(target_, net::execution::outstanding_work.tracked);
+  }
+
+  /// The spawned task that runs here, or null. It is set before the first turn, or during one.
+  void set_task(asio_context::resident* task) noexcept { task_ = task; }
+
+  /// Destroys the task between two turns. Called from inside a turn, it does so when that is over.
+  void abandon_task() noexcept {
+    const asio_gate::pass alive(context_->gate());
+    if (!alive) return;
+    if (turns_.held_here() > 0) {
+      abandon_after_turn_ = true;
+      return;
+    }
+    const asio_gate::pass own(turns_);
+    turns_.shut();
+    if (task_) context_->release(*task_);
+    turns_.open();
+  }
+
+private:
+  template <class F> void take_turn(F& action) {
+    for (;; relax()) {
+      const asio_gate::pass turn(turns_);
+      if (!turn) continue;
+      const executor_scope scope(adapter_);
+      std::move(action)();
+      break;
+    }
+    if (abandon_after_turn_ && abandon_after_turn_.exchange(false)) abandon_task();
+  }
+
+  void give_back() noexcept override {
+    busy_ = nullptr;
+    const net::any_io_executor last = std::move(target_); // it may hold the last share of this
+  }
+
+  const std::shared_ptr<asio_context> context_;
+  net::any_io_executor target_;
+  std::atomic<executor*> adapter_;
+
+  std::mutex mutex_; // guards the next two
+  net::any_io_executor busy_;
+  long work_ = 0;
+
+  asio_gate turns_;
+  asio_context::resident* task_ = nullptr;
+  std::atomic<bool> abandon_after_turn_{false};
+};
+
+/// A share of a home, as an executor of Asio's older kind.
+struct asio_home_handle {
+  std::shared_ptr<asio_home> home;
+
+  net::execution_context& context() const noexcept { return home->context().actual(); }
+  void on_work_started() const noexcept { home->count_work(1); }
+  void on_work_finished() const noexcept { home->count_work(-1); }
+  template <class F, class Allocator> void dispatch(F&& action, const Allocator&) const {
+    asio_home::submit(home, std::forward<F>(action), /*queues=*/false);
+  }
+  template <class F, class Allocator> void post(F&& action, const Allocator&) const {
+    asio_home::submit(home, std::forward<F>(action), /*queues=*/true);
+  }
+  friend bool operator==(const asio_home_handle& a, const asio_home_handle& b) noexcept {
+    return a.home == b.home;
+  }
+};
+
+using asio_home_executor = asio_standard_executor<asio_home_handle>;
+
+} // namespace astream::detail
+
+#endif

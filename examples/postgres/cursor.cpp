@@ -1,56 +1,18 @@
-// A PostgreSQL cursor as a stream of rows. Prints the first rows of each query, on one connection.
+// Prints the first rows of each query, through cursors on one connection.
 //
 //   pg-cursor 'dbname=postgres' 5 'SELECT n, n * n FROM generate_series(1, 1000000) AS n'
-#include "database.hpp"
+#include "cursor.hpp"
 
 #include <boost/asio/io_context.hpp>
 
 #include <charconv>
 #include <cstring>
 #include <iostream>
-#include <optional>
+#include <string>
 #include <vector>
 
-using row = std::vector<std::optional<std::string>>;
-
-row read_row(const PGresult* batch, int index) {
-  row fields(PQnfields(batch));
-  for (int column = 0; column < PQnfields(batch); ++column)
-    if (!PQgetisnull(batch, index, column)) fields[column] = PQgetvalue(batch, index, column);
-  return fields;
-}
-
-/// Fetches rows as they are needed. However the consumer leaves, the cursor is closed and the
-/// transaction is over before it goes on. `query` is SQL, so it must come from a trusted source.
-[[async_iterator]] astream::enumerable<row>
-cursor(pg::database& db, std::string query,
-       [[enumerator_cancellation]] astream::cancellation_token stop = {}) {
-  constexpr int batch_size = 100;
-
-  co_await db.execute("BEGIN");
-  [[defer]] {
-    // Neither holds if the connection was lost, and then the server has done it for us.
-    if (db.transaction_status() == PQTRANS_INTRANS) co_await db.execute("COMMIT");
-    if (db.transaction_status() == PQTRANS_INERROR) co_await db.execute("ROLLBACK");
-  }
-
-  co_await db.execute("DECLARE stream NO SCROLL CURSOR FOR " + query);
-  [[defer]] {
-    // A failed transaction refuses CLOSE; its rollback closes the cursor.
-    if (db.transaction_status() == PQTRANS_INTRANS) co_await db.execute("CLOSE stream");
-  }
-
-  for (int fetched = batch_size; fetched == batch_size;) {
-    stop.throw_if_cancellation_requested();
-    const pg::result batch =
-        co_await db.execute("FETCH " + std::to_string(batch_size) + " FROM stream");
-    fetched = PQntuples(batch.get());
-    for (int i = 0; i < fetched; ++i) co_yield read_row(batch.get(), i);
-  }
-}
-
 [[async]] astream::task<> print_rows(pg::database& db, std::string query, unsigned limit) {
-  for co_await (const row& fields : cursor(db, query)) {
+  for co_await (const pg::row& fields : pg::cursor(db, query)) {
     for (std::size_t i = 0; i < fields.size(); ++i)
       std::cout << (i == 0 ? "" : "\t") << fields[i].value_or("NULL");
     std::cout << '\n';

@@ -2,88 +2,132 @@
 #ifndef EXAMPLES_POSTGRES_DATABASE_HPP
 #define EXAMPLES_POSTGRES_DATABASE_HPP
 
-#include <astream/asio.hpp>
-#include <astream/astream.hpp>
+#include "connect.hpp"
+#include "libpq.hpp"
 
-#include <boost/asio/posix/stream_descriptor.hpp>
-#include <libpq-fe.h>
-
-#include <memory>
-#include <stdexcept>
+#include <cctype>
 #include <string>
+#include <string_view>
 
 namespace pg {
 
-struct deleter {
-  void operator()(PGconn* connection) const { PQfinish(connection); }
-  void operator()(PGresult* result) const { PQclear(result); }
-};
-using result = std::unique_ptr<PGresult, deleter>;
+/// The first word of a statement, in capitals.
+inline std::string first_keyword(std::string_view sql) {
+  std::string word;
+  int comments = 0; // they nest
+  for (std::size_t i = 0; i < sql.size(); ++i) {
+    const std::string_view next = sql.substr(i, 2);
+    const auto c = static_cast<unsigned char>(sql[i]);
+    if (comments == 0 && std::isalpha(c)) {
+      word += static_cast<char>(std::toupper(c));
+    } else if (!word.empty()) {
+      break;
+    } else if (next == "/*" || next == "*/") {
+      comments += next == "/*" ? 1 : -1;
+      ++i;
+    } else if (comments == 0 && next == "--") {
+      i = std::min(sql.find_first_of("\r\n", i), sql.size());
+    }
+  }
+  return word;
+}
 
 /// It runs one statement at a time, and does not support COPY.
 class database {
-  using descriptor = boost::asio::posix::stream_descriptor;
-
 public:
-  explicit database(boost::asio::any_io_executor executor) : executor_(std::move(executor)) {}
+  explicit database(asio::any_io_executor executor) : executor_(std::move(executor)) {}
 
-  /// libpq blocks while it looks up a host name; `hostaddr=` avoids that.
   [[async]] astream::task<> connect(std::string conninfo) {
-    connection_.reset(PQconnectStart(conninfo.c_str()));
-    if (PQstatus(get()) == CONNECTION_BAD) fail();
-    for (auto need = PGRES_POLLING_WRITING; need != PGRES_POLLING_OK; need = PQconnectPoll(get())) {
-      if (need == PGRES_POLLING_FAILED) fail();
-      co_await ready(need == PGRES_POLLING_READING ? descriptor::wait_read
-                                                   : descriptor::wait_write);
-    }
-    if (PQsetnonblocking(get(), 1) != 0) fail();
+    link_ = co_await pg::connect(executor_, std::move(conninfo));
   }
 
-  /// Even when it throws, the connection is ready for the next statement, unless it was lost.
+  /// Throws unless the statement took effect. Even then the connection is ready for the next one,
+  /// unless it was lost, or closed because of a COPY.
   [[async]] astream::task<result> execute(std::string sql) {
-    if (!PQsendQueryParams(get(), sql.c_str(), 0, nullptr, nullptr, nullptr, nullptr, 0)) fail();
-    while (const int unsent = PQflush(get())) {
-      if (unsent < 0) fail();
-      co_await ready(descriptor::wait_write);
+    const bool was_failed = transaction_status() == PQTRANS_INERROR;
+    if (!PQsendQueryParams(get(), sql.c_str(), 0, nullptr, nullptr, nullptr, nullptr, 0))
+      fail(link_);
+    co_await flush();
+
+    // An error may follow a good result, as when the statement's own transaction cannot commit.
+    result answer;
+    std::string error;
+    while (result next = co_await next_result()) {
+      if (error.empty()) error = error_in(next);
+      answer = std::move(next);
+    }
+    if (!error.empty()) {
+      if (!was_failed) first_error_ = error;
+      fail(error);
     }
 
-    result answer = co_await next_result();
-    while (co_await next_result()) {
+    // The server answers the COMMIT of a failed transaction with ROLLBACK, and no error.
+    if (was_failed && std::string_view(PQcmdStatus(answer.get())) == "ROLLBACK") {
+      const std::string asked = first_keyword(sql);
+      if (asked != "ROLLBACK" && asked != "ABORT")
+        fail("the transaction was rolled back, after " + first_error_);
     }
-    const ExecStatusType status = PQresultStatus(answer.get());
-    if (status != PGRES_COMMAND_OK && status != PGRES_TUPLES_OK)
-      fail(PQresultErrorMessage(answer.get()));
     co_return std::move(answer);
   }
 
   PGTransactionStatusType transaction_status() const { return PQtransactionStatus(get()); }
 
 private:
-  PGconn* get() const { return connection_.get(); }
+  PGconn* get() const { return link_.get(); }
 
-  [[noreturn]] void fail() const { fail(PQerrorMessage(get())); }
-  [[noreturn]] static void fail(const std::string& message) {
-    throw std::runtime_error(message.substr(0, message.find_last_not_of('\n') + 1));
+  /// Empty if there is none.
+  std::string error_in(const result& answer) {
+    switch (PQresultStatus(answer.get())) {
+    case PGRES_COMMAND_OK:
+    case PGRES_TUPLES_OK:
+    case PGRES_EMPTY_QUERY: return {};
+    case PGRES_COPY_IN:
+    case PGRES_COPY_OUT:
+    case PGRES_COPY_BOTH:
+      link_.reset(); // libpq would give this result for ever
+      fail("COPY is not supported");
+    default:
+      const std::string message = PQresultErrorMessage(answer.get());
+      return message.empty() ? PQresStatus(PQresultStatus(answer.get())) : message;
+    }
   }
 
-  /// The socket is only borrowed, for each wait, because libpq may close or replace it in any call.
-  [[async]] astream::task<> ready(descriptor::wait_type direction) {
-    descriptor socket(executor_, PQsocket(get()));
-    [[defer]] { socket.release(); }
-    co_await socket.async_wait(direction, astream::use_await);
+  /// It reads too, because a server that is stuck sending us notices does not read what we send.
+  [[async]] astream::task<> flush() {
+    while (const int unsent = PQflush(get())) {
+      if (unsent < 0) fail(link_);
+      co_await readable_or_writable();
+      if (!PQconsumeInput(get())) fail(link_);
+    }
+  }
+
+  [[async]] astream::task<> readable_or_writable() {
+    borrowed_socket socket(executor_, link_);
+    auto [order, read_error, write_error] =
+        co_await asio::experimental::make_parallel_group(
+            socket.async_wait(borrowed_socket::wait_read, asio::deferred),
+            socket.async_wait(borrowed_socket::wait_write, asio::deferred))
+            .async_wait(asio::experimental::wait_for_one(), astream::use_await);
+    if (const auto error = order[0] == 0 ? read_error : write_error) fail(error.message());
+  }
+
+  [[async]] astream::task<> readable() {
+    borrowed_socket socket(executor_, link_);
+    co_await socket.async_wait(borrowed_socket::wait_read, astream::use_await);
   }
 
   /// Null after a statement's last result.
   [[async]] astream::task<result> next_result() {
     while (PQisBusy(get())) {
-      co_await ready(descriptor::wait_read);
-      if (!PQconsumeInput(get())) fail();
+      co_await readable();
+      if (!PQconsumeInput(get())) fail(link_);
     }
     co_return result(PQgetResult(get()));
   }
 
-  boost::asio::any_io_executor executor_;
-  std::unique_ptr<PGconn, deleter> connection_;
+  asio::any_io_executor executor_;
+  connection link_;
+  std::string first_error_; // what made the transaction fail
 };
 
 } // namespace pg

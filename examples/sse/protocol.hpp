@@ -62,20 +62,35 @@ lines(astream::enumerable<std::string_view> bytes) {
   }
 }
 
-/// Reads an HTTP head, up to its empty line, and gives the first line. `input` is left open.
-[[async]] inline astream::task<std::string>
-read_head(astream::enumerator<std::string_view>& input) {
-  std::string first;
-  for co_await (std::string_view line : input) {
-    if (line.empty()) co_return first;
-    if (first.empty()) first = line;
-  }
-  throw std::runtime_error("the connection was closed before the end of the HTTP head");
+/// How many bytes at the start of `text` make one UTF-8 character, or else the longest start of
+/// one.
+inline std::pair<std::size_t, bool> first_character(std::string_view text) {
+  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
+  const unsigned lead = byte(0);
+  if (lead < 0xC2 || lead > 0xF4) return {1, lead < 0x80};
+  const std::size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  // The second byte's range rules out overlong forms, surrogates, and what lies past U+10FFFF.
+  unsigned least = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+  unsigned most = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+  for (std::size_t i = 1; i < size; ++i, least = 0x80, most = 0xBF)
+    if (i == text.size() || byte(i) < least || byte(i) > most) return {i, false};
+  return {size, true};
 }
 
-/// The events in the rest of `input`. One that the connection cuts short is dropped.
+/// A stream is always read as UTF-8, with U+FFFD for what is not.
+inline std::string decode(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const auto [size, valid] = first_character(bytes);
+    text += valid ? bytes.substr(0, size) : "\xEF\xBF\xBD";
+    bytes.remove_prefix(size);
+  }
+  return text;
+}
+
+/// The events in the lines of a body. One that the connection cuts short is dropped.
 [[async_iterator]] inline astream::enumerable<event>
-events(astream::enumerator<std::string_view>& input) {
+events(astream::enumerable<std::string_view> input) {
   constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   event next;
   bool at_start = true;
@@ -92,20 +107,31 @@ events(astream::enumerator<std::string_view>& input) {
     }
     auto [field, value] = split(line, ':');
     if (value.substr(0, 1) == " ") value.remove_prefix(1);
-    if (field == "id" && value.find('\0') == value.npos) next.id = value;
-    if (field == "event") next.type = value;
-    if (field == "data") next.data.append(value) += '\n';
+    if (field == "id" && value.find('\0') == value.npos) next.id = decode(value);
+    if (field == "event") next.type = decode(value);
+    if (field == "data") next.data.append(decode(value)) += '\n';
     check_size("an event", next.data.size(), longest_event);
   }
 }
 
+/// Each line of the data gets a field of its own, and arrives ending in LF, whatever it ended in.
+/// The format has no way to carry a line break in an id or a type, or a null character in an id.
 inline std::string format(const event& message) {
+  if ((message.id + message.type).find_first_of("\r\n") != std::string::npos)
+    throw std::invalid_argument("an event's id and type must be single lines");
+  if (message.id.find('\0') != std::string::npos)
+    throw std::invalid_argument("an event's id must not hold a null character");
+
   std::string text;
   if (!message.id.empty()) text += "id: " + message.id + '\n';
   text += "event: " + message.type + "\ndata: ";
+  char previous = 0;
   for (char c : message.data) {
-    text += c;
-    if (c == '\n') text += "data: ";
+    if (std::exchange(previous, c) == '\r' && c == '\n') continue;
+    if (c == '\r' || c == '\n')
+      text += "\ndata: ";
+    else
+      text += c;
   }
   return text + "\n\n";
 }

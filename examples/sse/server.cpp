@@ -9,6 +9,7 @@
 
 #include <boost/asio/io_context.hpp>
 #include <boost/asio/signal_set.hpp>
+#include <boost/beast/http/empty_body.hpp>
 
 #include <csignal>
 #include <iostream>
@@ -20,12 +21,14 @@ struct tick_options {
   std::optional<unsigned> count; // endless without one
   milliseconds every{1000};
   unsigned size = 0; // of the padding in each event
+  unsigned seen = 0; // by a client that is reconnecting
 };
 
-tick_options parse_request(std::string_view request_line) {
-  const auto [method, rest] = split(request_line, ' ');
-  auto [path, query] = split(split(rest, ' ').first, '?');
-  if (method != "GET" || path != "/ticks") throw std::invalid_argument("only GET /ticks is served");
+tick_options parse_request(const http::request_header<>& request) {
+  const std::string target(request.target());
+  auto [path, query] = split(target, '?');
+  if (request.method() != http::verb::get || path != "/ticks")
+    throw std::invalid_argument("only GET /ticks is served");
   tick_options options;
   for (; !query.empty(); query = split(query, '&').second) {
     const auto [name, value] = split(split(query, '&').first, '=');
@@ -38,13 +41,15 @@ tick_options parse_request(std::string_view request_line) {
     else
       throw std::invalid_argument("the parameters are count, every and size");
   }
+  if (const std::string last(request["Last-Event-ID"]); !last.empty())
+    options.seen = parse_number(last, "Last-Event-ID", 4'000'000'000);
   return options;
 }
 
 [[async_iterator]] astream::enumerable<event>
 ticks(tick_options options, [[enumerator_cancellation]] astream::cancellation_token stop = {}) {
-  for (unsigned long long i = 1; !options.count || i <= *options.count; ++i) {
-    if (i > 1) co_await astream::delay(options.every, stop);
+  for (unsigned long long i = options.seen + 1ULL; !options.count || i <= *options.count; ++i) {
+    if (i > options.seen + 1ULL) co_await astream::delay(options.every, stop);
     const std::string number = std::to_string(i);
     co_yield event{number, "tick", number + std::string(options.size, '.')};
   }
@@ -79,20 +84,23 @@ std::string response_head(const std::string& status, const std::string& content_
 
 [[async]] astream::task<> serve(tcp::socket socket, milliseconds timeout,
                                 astream::cancellation_token stop) {
-  const asio::any_io_executor executor = socket.get_executor();
   [[await_using]] connection client(std::move(socket), timeout);
   tick_options options;
   try {
-    const deadline whole_request(executor, timeout, stop);
-    [[await_using]] auto input = lines(client.bytes(whole_request.token())).get_async_enumerator();
-    options = parse_request(co_await read_head(input));
+    http::request_parser<http::empty_body> request;
+    co_await client.read_head(request, stop);
+    options = parse_request(request.get());
   } catch (const astream::operation_cancelled&) {
     co_return;
   } catch (const std::logic_error& error) {
     co_await client.write(response_head("400 Bad Request", "text/plain") + error.what() + '\n');
     co_return;
   }
-  co_await send_ticks(client, options, stop);
+  // A browser reconnects whenever a stream ends, until it is told that there is no content.
+  if (options.count && options.seen > 0 && options.seen >= *options.count)
+    co_await client.write(response_head("204 No Content", "text/event-stream"));
+  else
+    co_await send_ticks(client, options, stop);
 }
 
 void report(std::exception_ptr failure) {

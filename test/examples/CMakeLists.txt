@@ -5,6 +5,12 @@ function(example_test name)
   set_tests_properties(examples.${name} PROPERTIES ENVIRONMENT "${ARGN}" TIMEOUT 600)
 endfunction()
 
+# add_example_driver(NAME SOURCE LIBRARY...) builds a program that calls an example's headers.
+function(add_example_driver name)
+  add_example(${name} ${ARGN})
+  target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/examples")
+endfunction()
+
 example_test(demo "DEMO=${PROJECT_SOURCE_DIR}/examples/demo/run" "BUILD_DIR=${ASTREAM_PREFIX}"
              "CLANGXX=${ASTREAM_CLANGXX}")
 
@@ -14,6 +20,8 @@ endif()
 
 if(TARGET sse-client)
   example_test(sse_client SSE_CLIENT=$<TARGET_FILE:sse-client>)
+  add_example_driver(sse-format sse_format.cpp)
+  example_test(sse_format SSE_FORMAT=$<TARGET_FILE:sse-format>)
 endif()
 
 include(CheckCXXSymbolExists)
@@ -26,10 +34,13 @@ if(TARGET sse-server AND ASTREAM_HAS_MALLINFO2)
 endif()
 
 if(TARGET pg-cursor)
+  find_package(PostgreSQL REQUIRED)
   file(GLOB debian_folders /usr/lib/postgresql/*/bin)
   find_program(ASTREAM_INITDB initdb HINTS ${debian_folders})
   if(ASTREAM_INITDB)
-    example_test(postgres PG_CURSOR=$<TARGET_FILE:pg-cursor> "INITDB=${ASTREAM_INITDB}")
+    add_example_driver(pg-script pg_script.cpp Boost::headers PostgreSQL::PostgreSQL)
+    example_test(postgres PG_CURSOR=$<TARGET_FILE:pg-cursor> PG_SCRIPT=$<TARGET_FILE:pg-script>
+                 "INITDB=${ASTREAM_INITDB}")
   else()
     message(WARNING "PostgreSQL's server was not found, so the cursor example is not tested")
   endif()

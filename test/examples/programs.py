@@ -9,7 +9,7 @@ PATIENCE_SECONDS = 60
 
 def run(program, *arguments, **options):
     return subprocess.run([os.environ[program], *map(str, arguments)], capture_output=True,
-                          text=True, timeout=PATIENCE_SECONDS, **options)
+                          encoding="utf-8", timeout=PATIENCE_SECONDS, **options)
 
 
 def wait_until(condition, what):

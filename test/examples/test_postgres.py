@@ -5,9 +5,11 @@ import re
 import shutil
 import signal
 import socket
+import struct
 import subprocess
 import tempfile
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from programs import PATIENCE_SECONDS, run, wait_until
@@ -27,6 +29,66 @@ def free_port():
 
 def conninfo(port):
     return f"hostaddr=127.0.0.1 port={port} user=test dbname=postgres"
+
+
+def script(address, *lines):
+    """What became of each line of a script. pg_script.cpp says what a line may be."""
+    result = run("PG_SCRIPT", address, input="\n".join(lines), env=ENVIRONMENT)
+    return (result.stdout + result.stderr).splitlines()
+
+
+def listen(test):
+    """A port that takes connections, and says nothing unless the test does."""
+    listener = socket.create_server(("127.0.0.1", 0))
+    listener.settimeout(PATIENCE_SECONDS)
+    test.addCleanup(listener.close)
+    return listener, listener.getsockname()[1]
+
+
+def message(kind, body):
+    return kind + struct.pack("!i", len(body) + 4) + body
+
+
+def talk_before_listening(listener):
+    """Once a statement begins to arrive, sends more than the sockets hold before reading it."""
+    with listener.accept()[0] as client, client.makefile("rb") as received:
+        client.settimeout(PATIENCE_SECONDS)
+
+        def skip_body():
+            received.read(struct.unpack("!i", received.read(4))[0] - 4)
+
+        skip_body()
+        client.sendall(message(b"R", bytes(4)) + message(b"Z", b"I"))
+        kind = received.read(1)
+        client.sendall(message(b"S", b"application_name\0" + b"x" * 20000 + b"\0") * 2000)
+        while kind != b"S":
+            skip_body()
+            kind = received.read(1)
+        client.sendall(message(b"1", b"") + message(b"2", b"") + message(b"n", b"")
+                       + message(b"C", b"SET\0") + message(b"Z", b"I"))
+        received.read()
+
+
+class StandInServer(unittest.TestCase):
+    def test_a_long_statement_is_sent_while_the_server_is_sending_too(self):
+        listener, port = listen(self)
+        with ThreadPoolExecutor() as pool:
+            server = pool.submit(talk_before_listening, listener)
+            self.assertEqual(script(conninfo(port) + " sslmode=disable gssencmode=disable",
+                                    "SET " + "x" * 16_000_000), ["SET"])
+            server.result()
+
+    def test_a_silent_server_times_out(self):
+        _, port = listen(self)
+        result = run("PG_CURSOR", conninfo(port), 1, "SELECT 1",
+                     env={**ENVIRONMENT, "PGCONNECT_TIMEOUT": "1"})
+        self.assertEqual(result.returncode, 1)
+        self.assertIn(f'"127.0.0.1", port {port} failed: timeout expired', result.stderr)
+
+    def test_a_bad_timeout_is_reported(self):
+        _, port = listen(self)
+        self.assertEqual(script(conninfo(port) + " connect_timeout=5s"),
+                         ['connect_timeout must be an integer, not "5s"'])
 
 
 class Cursor(unittest.TestCase):
@@ -97,6 +159,45 @@ class Cursor(unittest.TestCase):
         result, statements = self.query(1, "SELECT * FROM absent")
         self.assertIn('relation "absent" does not exist', result.stderr)
         self.assertEqual((result.returncode, statements), (1, "BEGIN ROLLBACK"))
+
+    def test_a_commit_that_fails_is_reported(self):
+        insert = "INSERT INTO once VALUES (1), (1)"
+        outcomes = script(
+            conninfo(self.port), "CREATE TEMP TABLE once (n int UNIQUE INITIALLY DEFERRED)",
+            "BEGIN", insert, "COMMIT", insert, f"in a loop: {insert}")
+        refusal = 'ERROR:  duplicate key value violates unique constraint "once_n_key"'
+        self.assertEqual(outcomes, ["CREATE TABLE", "BEGIN", "INSERT 0 2", refusal, refusal,
+                                    "INSERT 0 2", refusal])
+
+    def test_a_commit_that_answers_rollback_is_reported(self):
+        error = "ERROR:  division by zero"
+        rolled_back = f"the transaction was rolled back, after {error}"
+        for ending, outcome in [("COMMIT", rolled_back), ("/* rollback */ end", rolled_back),
+                                (" /* a /* b */ */ rollback", "ROLLBACK"), ("ABORT", "ROLLBACK")]:
+            self.assertEqual(script(conninfo(self.port), "BEGIN", "SELECT 1 / 0", ending),
+                             ["BEGIN", error, outcome])
+        self.assertEqual(
+            script(conninfo(self.port), "in a loop: SELECT 1 / 0", "in a loop: SELECT 1"),
+            [error, rolled_back, "SELECT 1", "committed"])
+
+    def test_a_connection_lost_before_the_commit_is_reported(self):
+        outcomes = script(conninfo(self.port),
+                          "in a loop: SELECT pg_terminate_backend(pg_backend_pid())")
+        self.assertEqual(outcomes[1:], ["no connection to the server"])
+
+    def test_a_cursor_does_not_commit_its_callers_transaction(self):
+        self.assertEqual(script(conninfo(self.port), "BEGIN", "in a loop: SELECT 1"),
+                         ["BEGIN", "a cursor cannot be opened inside another transaction"])
+
+    def test_copy_is_refused(self):
+        self.assertEqual(script(conninfo(self.port), "COPY (SELECT 1) TO STDOUT"),
+                         ["COPY is not supported"])
+
+    def test_a_silent_host_is_passed_over_for_the_next(self):
+        _, silent = listen(self)
+        address = (f"hostaddr=127.0.0.1,127.0.0.1 port={silent},{self.port} user=test "
+                   "dbname=postgres connect_timeout=2")
+        self.assertEqual(script(address, "SELECT 1"), ["SELECT 1"])
 
     def test_a_lost_connection_is_reported(self):
         result, statements = self.query(1, "SELECT pg_terminate_backend(pg_backend_pid())")

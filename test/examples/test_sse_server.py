@@ -103,9 +103,18 @@ class Server(unittest.TestCase):
         for request, reason in [
                 ("POST /ticks HTTP/1.1\r\n\r\n", "only GET /ticks is served"),
                 ("GET /ticks?size=-1 HTTP/1.1\r\n\r\n", "size must be a number from 0 to 60000"),
-                ("GET /" + "x" * 70000, "a line is longer than the limit of 65536 bytes")]:
+                ("GET /" + "x" * 70000, "the HTTP head is longer than the limit of 65536 bytes"),
+                ("GET /ticks SMTP/1.1\r\n\r\n", "the HTTP head is malformed: bad version")]:
             answer = read_all(self.connect(request)).decode()
             self.assertRegex(answer, f"(?s)^HTTP/1.1 400 .*\r\n\r\n{reason}\n$")
+
+    def test_a_client_that_reconnects_goes_on_where_it_was(self):
+        self.start()
+        request = "GET /ticks?count=3&every=1 HTTP/1.1\r\nHost: test\r\nLast-Event-ID: {}\r\n\r\n"
+        self.assertTrue(read_all(self.connect(request.format(2))).endswith(
+            b"\r\n\r\nid: 3\nevent: tick\ndata: 3\n\n"))
+        self.assertRegex(read_all(self.connect(request.format(3))),
+                         b"(?s)^HTTP/1.1 204 .*\r\n\r\n$")
 
     def test_an_unfinished_request_times_out(self):
         self.start(timeout_ms=200)

@@ -22,6 +22,7 @@ namespace beast = boost::beast;
 using namespace std::chrono_literals;
 using astream::use_await;
 using local_socket = asio::local::stream_protocol::socket;
+using timed_stream = beast::basic_stream<asio::local::stream_protocol>;
 using websocket = beast::websocket::stream<local_socket>;
 
 [[async]] astream::task<> receive(websocket& peer, astream::cancellation_token stop = {}) {
@@ -65,8 +66,7 @@ struct connected {
   std::unique_ptr<websocket> server = std::make_unique<websocket>(io);
 };
 
-[[async]] astream::task<> read_with_deadline(local_socket socket, std::chrono::hours time) {
-  beast::basic_stream<asio::local::stream_protocol> stream(std::move(socket));
+[[async]] astream::task<> read_with_deadline(timed_stream& stream, std::chrono::hours time) {
   const auto byte = std::make_unique<char>();
   stream.expires_after(time);
   auto [error, size] =
@@ -106,14 +106,15 @@ int main() {
 
   for (const auto time : {0h, 1h}) {
     asio::io_context io;
-    local_socket near(io), far(io);
-    asio::local::connect_pair(near, far);
+    timed_stream near(io);
+    local_socket far(io);
+    asio::local::connect_pair(near.socket(), far);
     {
-      const auto reading = astream::start(read_with_deadline(std::move(near), time));
+      const auto reading = astream::start(read_with_deadline(near, time));
       if (time == 0h) io.run();
     }
-    io.run();
-    std::puts("ran out of work");
+    io.poll();
+    std::puts(io.stopped() ? "ran out of work" : "still waiting");
   }
   // CHECK-NEXT: timed out
   // CHECK-NEXT: ran out of work

@@ -67,6 +67,25 @@ TEST_F(Asio, ATokenCancelsOnlyItsOwnOperation) {
   EXPECT_EQ(other.get_result(), 1U);
 }
 
+TEST_F(Asio, ChannelsAndCoroutinesHaveTheirOwnWordsForCancellation) {
+  const auto cancelled_with = [](auto outcome) {
+    const astream::cancellation_source stop;
+    auto token = use_await(stop.token());
+    astream::sync_wait(asio::async_initiate<decltype(token), void(decltype(outcome))>(
+        [&](auto handler) {
+          stop.cancel();
+          handler(outcome);
+        },
+        token));
+  };
+  const auto thrown = [](error_code error) { return std::make_exception_ptr(system_error(error)); };
+  EXPECT_THROW(cancelled_with(error_code(asio::experimental::error::channel_cancelled)),
+               astream::operation_cancelled);
+  EXPECT_THROW(cancelled_with(thrown(asio::error::operation_aborted)),
+               astream::operation_cancelled);
+  EXPECT_THROW(cancelled_with(thrown(asio::error::eof)), system_error);
+}
+
 TEST_F(Asio, AnAbortThatTheTokenDidNotCauseIsAnError) {
   auto size = astream::start(read(use_await(source.token())));
   near.cancel();

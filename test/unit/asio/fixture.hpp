@@ -9,6 +9,7 @@
 
 #if ASTREAM_ASIO_STANDALONE
 #include <asio.hpp>
+#include <asio/experimental/channel_error.hpp>
 #include <asio/experimental/parallel_group.hpp>
 #define ASIO_RELEASE ASIO_VERSION
 #if ASIO_RELEASE < 102400
@@ -18,6 +19,7 @@
 #else
 #include <boost/asio.hpp>
 #include <boost/asio/any_completion_handler.hpp>
+#include <boost/asio/experimental/channel_error.hpp>
 #include <boost/asio/experimental/parallel_group.hpp>
 #define ASIO_RELEASE BOOST_ASIO_VERSION
 #endif

@@ -36,6 +36,23 @@ template <class Wanted, class... Values> inline constexpr bool starts_with = fal
 template <class Wanted, class... Rest>
 inline constexpr bool starts_with<Wanted, Wanted, Rest...> = true;
 
+/// Whether this is how an operation says that it was cancelled.
+inline bool tells_of_cancellation(asio_error_code error) noexcept {
+  return error == net::error::operation_aborted ||
+         error == net::experimental::error::channel_cancelled;
+}
+inline bool tells_of_cancellation([[maybe_unused]] const std::exception_ptr& failure) noexcept {
+#if ASTREAM_HAS_EXCEPTIONS
+  try {
+    if (failure) std::rethrow_exception(failure);
+  } catch (const asio_system_error& error) {
+    return tells_of_cancellation(error.code());
+  } catch (...) {
+  }
+#endif
+  return false;
+}
+
 /// Nothing, the one value, or a tuple.
 template <class... Values> auto asio_result(Values&&... values) {
   if constexpr (sizeof...(Values) == 1)
@@ -118,10 +135,11 @@ private:
   void unpack() const noexcept {}
   template <class First, class... Rest> auto unpack(First first, Rest... rest) const {
     if constexpr (Throws && std::is_same_v<First, error_code>) {
-      if (first == net::error::operation_aborted) stop_.throw_if_cancellation_requested();
+      if (tells_of_cancellation(first)) stop_.throw_if_cancellation_requested();
       if (first) throw_asio_error(first);
       return detail::asio_result(std::move(rest)...);
     } else if constexpr (Throws && std::is_same_v<First, std::exception_ptr>) {
+      if (tells_of_cancellation(first)) stop_.throw_if_cancellation_requested();
       if (first) std::rethrow_exception(std::move(first));
       return detail::asio_result(std::move(rest)...);
     } else {

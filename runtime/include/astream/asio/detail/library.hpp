@@ -29,6 +29,7 @@
 #include <asio/detail/throw_exception.hpp>
 #include <asio/error.hpp>
 #include <asio/execution_context.hpp>
+#include <asio/experimental/channel_error.hpp>
 #include <asio/post.hpp>
 #include <asio/system_error.hpp>
 #include <asio/system_executor.hpp>
@@ -46,6 +47,7 @@
 #include <boost/asio/cancellation_signal.hpp>
 #include <boost/asio/error.hpp>
 #include <boost/asio/execution_context.hpp>
+#include <boost/asio/experimental/channel_error.hpp>
 #include <boost/asio/post.hpp>
 #include <boost/asio/system_executor.hpp>
 #include <boost/system/system_error.hpp>
@@ -71,13 +73,15 @@ namespace net = ::ASTREAM_ASIO_NAMESPACE;
 
 #if ASTREAM_ASIO_STANDALONE
 using asio_error_code = net::error_code;
+using asio_system_error = net::system_error;
 inline void throw_asio_error(asio_error_code error) {
-  net::detail::throw_exception(net::system_error(error));
+  net::detail::throw_exception(asio_system_error(error));
 }
 #else
 using asio_error_code = boost::system::error_code;
+using asio_system_error = boost::system::system_error;
 inline void throw_asio_error(asio_error_code error) {
-  boost::throw_exception(boost::system::system_error(error));
+  boost::throw_exception(asio_system_error(error));
 }
 #endif
 

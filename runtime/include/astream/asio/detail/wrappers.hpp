@@ -117,6 +117,21 @@ template <class Timed, class Proposed> struct asio_deadline_executor {
   }
 };
 
+/// The same for the timer of Beast's basic_stream. Its handler is a private type, known by its
+/// shape.
+template <class Waiter> struct asio_stream_deadline_executor {
+  using type = typename Waiter::executor_type;
+
+  template <class... Proposed> static type get(const Waiter& waiter, const Proposed&...) noexcept {
+    return waiter.get_executor().stopped_by([stream = waiter.wp, timer = &waiter.state.timer] {
+      if (const auto alive = stream.lock()) timer->cancel();
+    });
+  }
+};
+template <class Waiter, class T>
+using if_stream_deadline = first_type<T, decltype(std::declval<Waiter&>().state.timer.cancel(),
+                                                  std::declval<Waiter&>().wp.lock())>;
+
 } // namespace astream::detail
 
 namespace ASTREAM_ASIO_NAMESPACE {
@@ -168,6 +183,13 @@ template <class Timed, class Proposed>
 struct associated_executor<detail::timed_cancel_timer_handler<Timed>,
                            astream::detail::if_awaited<typename Timed::handler_type, Proposed>>
     : astream::detail::asio_deadline_executor<Timed, Proposed> {};
+
+template <template <class> class H, class Target, class Proposed>
+struct associated_executor<
+    H<astream::detail::asio_step_executor<Target>>,
+    astream::detail::if_stream_deadline<H<astream::detail::asio_step_executor<Target>>, Proposed>>
+    : astream::detail::asio_stream_deadline_executor<
+          H<astream::detail::asio_step_executor<Target>>> {};
 
 ASTREAM_ASIO_INLINE_END
 } // namespace ASTREAM_ASIO_NAMESPACE

@@ -152,6 +152,43 @@ TEST_F(Asio, ATaskOnAnotherThreadTakesNoTurnAfterItsAbandonment) {
   EXPECT_EQ(turns, at_abandonment);
 }
 
+TEST_F(Asio, AStepOnAnotherThreadMayTurnToATaskThatIsBeingAbandoned) {
+  astream::run_loop never_run;
+  const astream::executor_scope scope(never_run);
+  std::atomic<bool> stepping{false}, abandoning{false}, ran{false};
+  const auto stepper = [&](auto handler) {
+    const auto home = asio::get_associated_executor(handler.get());
+    const auto bound = asio::get_associated_executor(handler);
+    asio::post(bound, [&, home, handler = std::move(handler)] {
+      stepping = true;
+      while (!abandoning) std::this_thread::yield();
+      asio::dispatch(home, [&] { ran = true; });
+    });
+  };
+  struct announced {
+    decltype(custom(stepper, asio::bind_executor(io, use_await))) operation;
+    std::shared_ptr<void> announce; // destroyed first
+    auto& get_awaiter() { return operation; }
+  };
+  {
+    const runners threads(io);
+    const auto parent =
+        astream::start(astream::spawn(io.get_executor(),
+                                      announced{custom(stepper, asio::bind_executor(io, use_await)),
+                                                {nullptr, [&](void*) { abandoning = true; }}},
+                                      use_await));
+    while (!stepping) std::this_thread::yield();
+  }
+  EXPECT_TRUE(ran);
+}
+
+TEST_F(Asio, AnAdapterKeepsTheExecutorAsItWasGiven) {
+  const asio::any_io_executor plain = asio::make_strand(io);
+  const auto tracked = asio::prefer(plain, asio::execution::outstanding_work.tracked);
+  EXPECT_TRUE(astream::asio_executor(plain).get_executor() == plain);
+  EXPECT_TRUE(astream::asio_executor(tracked).get_executor() == tracked);
+}
+
 #if HAS_ERASED_HANDLERS
 TEST_F(Asio, SpawnTakesAnErasedHandler) {
   using signature = void(std::exception_ptr);

@@ -15,8 +15,8 @@ namespace astream {
 class ASTREAM_SHARED asio_executor final : public executor,
                                            public std::enable_shared_from_this<asio_executor> {
 public:
-  explicit asio_executor(detail::net::any_io_executor adapted)
-      : home_(std::make_shared<detail::asio_home>(std::move(adapted), *this)) {}
+  explicit asio_executor(const detail::net::any_io_executor& adapted)
+      : home_(std::make_shared<detail::asio_home>(adapted, *this)) {}
   ~asio_executor() override { home_->forget_adapter(); }
 
   /// Empty once the context is gone.

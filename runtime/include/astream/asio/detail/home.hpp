@@ -20,9 +20,9 @@ namespace astream::detail {
 /// Any thread may call any member. Callers hold a share of the object.
 class asio_home final : asio_context::borrower {
 public:
-  asio_home(net::any_io_executor target, executor& adapter)
+  asio_home(const net::any_io_executor& target, executor& adapter)
       : context_(asio_context::of(net::query(target, net::execution::context))),
-        target_(std::move(target)), adapter_(&adapter) {
+        target_(unshared(target)), adapter_(&adapter) {
     context_->lend(*this);
   }
   ~asio_home() { context_->recall(*this); }
@@ -36,7 +36,9 @@ public:
   /// Has the target call `action`, or destroys it if the context is gone. It takes a share, because
   /// the turn may run on another thread, and end the caller's, before this returns.
   template <class F> static void submit(std::shared_ptr<asio_home> self, F&& action, bool queues) {
-    auto turn = [self, action = std::forward<F>(action)]() mutable { self->take_turn(action); };
+    auto turn = [self, action = std::forward<F>(action)]() mutable {
+      if (!self->take_turn(action)) submit(self, std::move(action), /*queues=*/true);
+    };
     const asio_gate::pass alive(self->context_->gate());
     if (!alive || !self->target_) return;
     if (queues)
@@ -75,15 +77,25 @@ public:
   }
 
 private:
-  template <class F> void take_turn(F& action) {
-    for (;; relax()) {
+  /// Copies of a large executor share a count that ThreadSanitizer cannot follow, in newer versions
+  /// of Asio. Asking for a property that it already has gives an equal one that shares nothing.
+  static net::any_io_executor unshared(const net::any_io_executor& given) {
+    constexpr auto work = net::execution::outstanding_work;
+    return net::query(given, work) == work.tracked ? net::prefer(given, work.tracked)
+                                                   : net::prefer(given, work.untracked);
+  }
+
+  /// False if the task is being abandoned. It must not wait for that: this thread may be inside a
+  /// step of one of the task's operations, whose lock the abandonment needs.
+  template <class F> bool take_turn(F& action) {
+    {
       const asio_gate::pass turn(turns_);
-      if (!turn) continue;
+      if (!turn) return false;
       const executor_scope scope(adapter_);
       std::move(action)();
-      break;
     }
     if (abandon_after_turn_ && abandon_after_turn_.exchange(false)) abandon_task();
+    return true;
   }
 
   void give_back() noexcept override {

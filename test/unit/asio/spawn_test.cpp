@@ -159,7 +159,8 @@ TEST_F(Asio, AStepOnAnotherThreadMayTurnToATaskThatIsBeingAbandoned) {
   const auto stepper = [&](auto handler) {
     const auto home = asio::get_associated_executor(handler.get());
     const auto bound = asio::get_associated_executor(handler);
-    asio::post(bound, [&, home, handler = std::move(handler)] {
+    asio::post(bound, [&, home, handler = std::move(handler)]() mutable {
+      const auto last_owner = std::move(handler); // the operation is over with this step
       stepping = true;
       while (!abandoning) std::this_thread::yield();
       asio::dispatch(home, [&] { ran = true; });

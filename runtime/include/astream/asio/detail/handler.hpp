@@ -21,8 +21,8 @@ template <class... Values> struct asio_operation_of final : asio_operation {
 
 template <class Executor>
 inline constexpr bool is_io_executor =
-    net::can_query<const Executor&, net::execution::context_t>::value &&
-    net::can_require<const Executor&, net::execution::blocking_t::never_t>::value;
+    std::conjunction_v<net::can_query<const Executor&, net::execution::context_t>,
+                       net::can_require<const Executor&, net::execution::blocking_t::never_t>>;
 
 /// What a handler falls back on when Asio has no I/O object in mind: the system executor, or in
 /// newer versions an inline one, which `post` cannot use.

@@ -49,14 +49,14 @@ public:
 
   /// The context does not run out of work while the sum of the changes is above zero.
   void count_work(int change) noexcept {
+    for (long seen = work_; seen > 0 && seen + change > 0;)
+      if (work_.compare_exchange_weak(seen, seen + change)) return;
+
     const asio_gate::pass alive(context_->gate());
     if (!alive || !target_) return;
     const std::lock_guard guard(mutex_);
-    work_ += change;
-    if (work_ == 0)
-      busy_ = nullptr;
-    else if (!busy_)
-      busy_ = net::prefer(target_, net::execution::outstanding_work.tracked);
+    if (!busy_) busy_ = net::prefer(target_, net::execution::outstanding_work.tracked);
+    if ((work_ += change) == 0) busy_ = nullptr;
   }
 
   /// The spawned task that runs here, or null. It is set before the first turn, or during one.
@@ -107,9 +107,9 @@ private:
   net::any_io_executor target_;
   std::atomic<executor*> adapter_;
 
-  std::mutex mutex_; // guards the next two
+  std::mutex mutex_; // guards busy_, and a change of work_ to or from zero
   net::any_io_executor busy_;
-  long work_ = 0;
+  std::atomic<long> work_{0};
 
   asio_gate turns_;
   asio_context::resident* task_ = nullptr;

@@ -20,6 +20,12 @@
 
 #include <utility> // some versions of Asio forget it
 
+// Under ThreadSanitizer, GCC warns of the fences in Asio's own code, even in a system header.
+#if defined(__SANITIZE_THREAD__) && !defined(__clang__) && __GNUC__ >= 11
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wtsan"
+#endif
+
 #if ASTREAM_ASIO_STANDALONE
 #include <asio/any_io_executor.hpp>
 #include <asio/async_result.hpp>
@@ -53,6 +59,10 @@
 #include <boost/system/system_error.hpp>
 #include <boost/throw_exception.hpp>
 #define ASTREAM_ASIO_NAMESPACE boost::asio
+#endif
+
+#if defined(__SANITIZE_THREAD__) && !defined(__clang__) && __GNUC__ >= 11
+#pragma GCC diagnostic pop
 #endif
 
 // Newer versions may keep their names in an inline namespace.

@@ -25,9 +25,8 @@ Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Fa
 
   for (const Stmt *S : Facts.Own) {
     HasHandlers |= isa<CXXTryStmt>(S);
-    if (isa<LambdaExpr>(S)) {
-      const TokenRange Range = Tokens.rangeOf(S->getSourceRange());
-      Lambdas.emplace(Range.First, Range);
+    if (const auto *Lambda = dyn_cast<LambdaExpr>(S)) {
+      Lambdas.emplace(Tokens.indexOf(S->getBeginLoc()), Lambda);
     } else if (isSuspension(*S)) {
       const TokenRange Range = expressionTokens(Tokens, *cast<Expr>(S));
       Suspensions.emplace(Range.First, Range);
@@ -73,8 +72,8 @@ std::vector<TokenRange> Context::lambdasIn(TokenRange Range) const {
                     StatementExpressions.upper_bound(Next->first), [&](const auto &Block) {
                       return Tokens.indexOf(Block.second->getEndLoc()) > Next->first;
                     });
-    if (!InStatements && (Found.empty() || !Found.back().contains(Next->second)))
-      Found.push_back(Next->second);
+    if (!InStatements && (Found.empty() || !Found.back().contains(Next->first)))
+      Found.push_back(Tokens.rangeOf(Next->second->getSourceRange()));
   }
   return Found;
 }

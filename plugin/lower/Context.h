@@ -138,7 +138,7 @@ public:
   Text LocalsEnd = "0";
   std::vector<JumpScope> Scopes;
   /// By first token: the lambdas whose text has not been used yet.
-  std::map<unsigned, TokenRange> Lambdas;
+  std::map<unsigned, const clang::LambdaExpr *> Lambdas;
   /// Likewise the awaits, yields and statement expressions that are still as they were written.
   std::map<unsigned, TokenRange> Suspensions;
   std::map<unsigned, const clang::StmtExpr *> StatementExpressions;

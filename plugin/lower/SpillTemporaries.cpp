@@ -7,14 +7,44 @@
 using namespace clang;
 
 namespace astream {
+namespace {
+
+void addBitFields(const TokenTable &Tokens, const Stmt &S, llvm::SetVector<StringRef> &Names) {
+  if (const auto *Name = dyn_cast<DeclRefExpr>(&S))
+    if (isa<BindingDecl>(Name->getDecl()) && Name->refersToBitField())
+      Names.insert(Name->getDecl()->getName());
+  forEachPart(Tokens, S, [&](const Stmt &Part) { addBitFields(Tokens, Part, Names); });
+}
+
+/// The structured bindings that a lambda copies, and that may be bit-fields. A lambda around it
+/// could not capture those by reference.
+llvm::SetVector<StringRef> copiedBitFields(const TokenTable &Tokens, const LambdaExpr &Lambda) {
+  llvm::SetVector<StringRef> Names;
+  addBitFields(Tokens, Lambda, Names);
+  for (const LambdaCapture &Capture : Lambda.captures())
+    if (Capture.getCaptureKind() == LCK_ByCopy)
+      if (const auto *Part = dyn_cast<BindingDecl>(Capture.getCapturedVar()))
+        if (!Part->getBinding() || Part->getBinding()->refersToBitField())
+          Names.insert(Part->getName());
+  return Names;
+}
+
+} // namespace
 
 void Spiller::nameLambdas(TokenRange Range) {
   for (const TokenRange Lambda : C.lambdasIn(Range)) {
     if (Out.inExpansion())
       C.Src.report(Lambda.First, Diag::Unsupported) << "a lambda in a pattern that suspends";
     const std::string Name = C.fresh("make");
-    C.bind(C.text("auto %0 = [&] { return %1; };", Name, C.render(Lambda)));
-    C.Changes.replace(Lambda, Name + "()");
+    std::vector<Text> Parameters, Arguments;
+    for (const StringRef Binding : copiedBitFields(Tokens, *C.Lambdas.at(Lambda.First))) {
+      Parameters.push_back(C.text("$::operand<decltype((%0))> %0", Binding));
+      Arguments.push_back(Binding.str());
+    }
+    C.bind(C.text(Parameters.empty() ? "auto %0 = [&] { return %1; };"
+                                     : "auto %0 = [&](%2) { return %1; };",
+                  Name, C.render(Lambda), llvm::join(Parameters, ", ")));
+    C.Changes.replace(Lambda, C.text("%0(%1)", Name, llvm::join(Arguments, ", ")));
     C.forget(Lambda);
   }
 }
@@ -113,6 +143,28 @@ void Spiller::storeArray(const CXXStdInitializerListExpr &List, const Expr *Pare
     Spelled = (Typed ? "" : unwrittenType(*Construction)) + "(" + Spelled + ")";
   }
   C.Changes.replace(tokens(List), Spelled);
+}
+
+/// Copies the variables that a lambda captures by their names alone, among these tokens.
+void Spiller::storeCaptures(const LambdaExpr &Lambda, TokenRange Among) {
+  for (const LambdaCapture &Capture : Lambda.explicit_captures()) {
+    const unsigned Token = Tokens.indexOf(Capture.getLocation());
+    if (Capture.getCaptureKind() != LCK_ByCopy || Lambda.isInitCapture(&Capture) ||
+        !Among.contains(Token))
+      continue;
+    const ValueDecl &Variable = *Capture.getCapturedVar();
+    if (C.Facts.is(&Variable, Local::Storage::Constant))
+      continue;
+    if (Capture.isPackExpansion() || Variable.getType().getNonReferenceType()->isArrayType()) {
+      C.Src.report(Token, Diag::CannotCross) << "the copy of an array or a pack for a lambda";
+      continue;
+    }
+    const StringRef Name = Variable.getName();
+    const Temporary Kept =
+        Out.store({"value", C.text("$::decay<decltype(%0)>", Name)},
+                  [&](const Text &Type) { return C.text("%0(%1)", Type, Name); });
+    C.Changes.replace({Token, Token}, C.text("%0 = %1", Name, Kept.From));
+  }
 }
 
 void Spiller::storeDefaults(const Expr &Call, ArrayRef<Operand> Arguments) {

@@ -48,15 +48,17 @@ std::optional<Probe> Spiller::probeFor(const Operand &Part) {
   if (Root.containsUnexpandedParameterPack() || isa<LambdaExpr>(Root))
     return std::nullopt;
 
-  // A probe can hold no lambda, and those that follow are not ready to be named if they have steps.
-  const bool Unready =
-      llvm::any_of(C.lambdasIn({Hole.Last + 1, Range.Last}), [&](TokenRange Lambda) {
-        return C.Facts.waitsIn(Lambda) || Inside.has(Root, Contents::CaptureTemporary);
-      });
+  // A probe can hold no lambda, and one that has steps of its own is not ready to be named.
+  std::vector<TokenRange> Lambdas = C.lambdasIn(Range);
+  llvm::erase_if(Lambdas, [&](TokenRange Lambda) { return Hole.contains(Lambda); });
+  const bool Unready = llvm::any_of(Lambdas, [&](TokenRange Lambda) {
+    return Out.inExpansion() || splits(*C.Lambdas.at(Lambda.First), /*Deep=*/true);
+  });
   const ListType Type = ListTypes.lookup(&Root);
-  if (Unready || (isList(Root) && !Type) || (Out.inExpansion() && !C.lambdasIn(Range).empty()))
+  if (Unready || (isList(Root) && !Type))
     return std::nullopt;
-  nameLambdas(Range);
+  for (const TokenRange Lambda : Lambdas)
+    nameLambdas(Lambda);
   if (isList(Root) && (Around.Head = Type()).empty())
     return std::nullopt;
   Around.Complete = CompleteLists.contains(Around.Parents.front());

@@ -133,6 +133,8 @@ void Spiller::exposeOperands(const Expr &E, bool Deep) {
   const bool Elements = isArrayList(Tokens, E);
   for (int I = 0; I <= Last && !isa<CXXDefaultArgExpr>(List[I].E); ++I) {
     const Operand &Part = List[I];
+    if (const auto *Lambda = dyn_cast<LambdaExpr>(&E); Lambda && I <= LastSuspending)
+      storeCaptures(*Lambda, {I ? tokens(*List[I - 1].E).Last : 0, tokens(*Part.E).First});
     const auto *Array = dyn_cast<CXXStdInitializerListExpr>(&withoutWrappers(*Part.E));
     const auto *Pack = dyn_cast<PackExpansionExpr>(Part.E);
     // With no suspension in between, C++ lets a call read its arguments in any order.

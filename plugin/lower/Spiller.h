@@ -71,6 +71,7 @@ private:
   Temporary storeAs(const Text &Type, const clang::Expr &Value);
   Text unwrittenType(const clang::Expr &Value);
   void storeArray(const clang::CXXStdInitializerListExpr &List, const clang::Expr *Parent);
+  void storeCaptures(const clang::LambdaExpr &Lambda, TokenRange Among);
   void storeDefaults(const clang::Expr &Call, llvm::ArrayRef<Operand> Arguments);
 
   // SpillUnconverted.cpp: operands of which a template does not show how they are taken.

@@ -24,7 +24,8 @@ Text Context::replay(const StmtExpr &E) {
   if (const Expr *Value = valueOf(E))
     Body += text("return (%0); ",
                  unevaluated(expressionTokens(Tokens, *Value), {}, "", /*InFunction=*/true));
-  return text("[&] { %0}", Body);
+  // Directives and pragmas belong to the statements themselves, which come later.
+  return text("[&] { %0}", withoutMarks(Body));
 }
 
 Text Context::typeOfValue(const StmtExpr &E) {

@@ -9,6 +9,16 @@ Text lineMark(clang::SourceLocation FileLocation, unsigned Token) {
          (Token ? ":" + std::to_string(Token) : "") + MarkEnd;
 }
 
+Text withoutMarks(llvm::StringRef Marked) {
+  Text Out;
+  for (size_t Begin = 0; (Begin = Marked.find(MarkBegin)) != llvm::StringRef::npos;) {
+    const size_t End = Marked.find(MarkEnd, Begin) + 1;
+    Out += Marked.take_front(End == Begin + 2 ? End : Begin); // a NUL stays
+    Marked = Marked.drop_front(End);
+  }
+  return Out + Marked.str();
+}
+
 Text quoteSource(llvm::StringRef Bytes) {
   Text Out;
   Out.reserve(Bytes.size());

@@ -20,6 +20,8 @@ constexpr char MarkBegin = '\0', MarkEnd = '\1';
 
 Text lineMark(clang::SourceLocation FileLocation, unsigned Token = 0);
 
+Text withoutMarks(llvm::StringRef Marked);
+
 /// Source bytes as Text.
 Text quoteSource(llvm::StringRef Bytes);
 

@@ -102,6 +102,7 @@ EXPRESSIONS = {
         traced("$callable($int)"),
         Form("([&] { return $variable + 1; }())", 0.5),
         Form("([k = $int] { return k + 1; }())", 0.5),
+        ordered("([n, k = $int] { return n + k; }())", 0.5),
         Form("static_cast<int>(sizeof($variable))", 0.2),
 
         Form("(co_await raise_by($lvalue, $int))", 2),

@@ -61,7 +61,22 @@ template <class P> [[async]] task<> gen(P p) {
     say([k] { return k; }() + co_await t::later(v));
   }
 }
+struct flags {
+  int mode : 4;
+  int more;
+};
+template <class Flags> [[async]] task<> bit_fields() {
+  auto [mode, more] = Flags{1, 2};
+  auto [known, other] = flags{3, 4};
+  auto named = [mode, &more, known] { return mode + more + known; };
+  auto all = [=, own = known] { return own + known + other; };
+  co_await t::pause();
+  ++mode, ++more;
+  say(named(), " ", all());
+}
+
 int main() {
+  t::run(bit_fields<flags>());
   t::run(plain());
   t::run(gen(point{1, 2}));
   t::run(gen(std::pair(1, 2)));

@@ -45,7 +45,11 @@ template <class T> [[async_iterator]] enumerable<T> parallel() {
   if (co_await later(true))
 #pragma omp simd
     for (int i = 0; i < 4; ++i) cells[i] = total;
-  co_yield cells[0];
+  co_yield ({
+    T sum = co_await later(0);
+    _Pragma("omp simd reduction(+ : sum)") for (int i = 0; i < 4; ++i) sum += cells[i];
+    sum;
+  });
 }
 
 int main() {

@@ -66,7 +66,7 @@ template <class A> [[async]] task<> deduced(A& from) {
   A array[] = {from, co_await later(from)};
   say(*list.begin(), array[0]);
   auto closure = [copy = from, more = co_await later(0)] { return copy + t::text(more); };
-  say(closure());
+  say(closure(), [from, more = co_await later(0)] { return from + t::text(more); }());
   std::map<A, int> map{{from, 0}, {"other", co_await later(0)}};
   map.insert({from, co_await later(0)});
   for (const auto& each : map) say(each.first);

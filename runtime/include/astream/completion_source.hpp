@@ -22,7 +22,8 @@ public:
     return detail::access::make<value_task<T>>(*state_->share(), 0U, true, true);
   }
 
-  /// A waiter with no executor, or on this thread's, runs before these return.
+  /// A waiter with no executor, or on this thread's, runs before these return, unless the
+  /// caller is itself deep in a chain of such calls.
   template <class U = T, class = std::enable_if_t<std::is_convertible_v<U, T>>>
   void set_result(U&& value) const {
     begin_completion();
@@ -31,17 +32,17 @@ public:
       state_->taken.store(false, std::memory_order_release);
       ASTREAM_RETHROW;
     }
-    state_->complete().resume();
+    state_->complete_and_wake();
   }
   template <class U = T, class = std::enable_if_t<std::is_void_v<U>>> void set_result() const {
     begin_completion();
-    state_->complete().resume();
+    state_->complete_and_wake();
   }
   void set_exception(std::exception_ptr error) const {
     if (!error) detail::misuse("astream: set_exception needs an exception");
     begin_completion();
     state_->fail(std::move(error));
-    state_->complete().resume();
+    state_->complete_and_wake();
   }
 
 private:

@@ -23,7 +23,7 @@ private:
 /// The result of delay. Movable until it is awaited, and awaited once.
 ///
 /// The timer and the cancellation race under timer_mutex; whichever disarms the timer posts the
-/// continuation. An executor with no timers of its own borrows those of the background executor.
+/// continuation.
 class [[nodiscard]] delay_awaiter : private detail::timer, private detail::cancellation_listener {
 public:
   delay_awaiter(std::int64_t nanoseconds, cancellation_token token) noexcept
@@ -41,12 +41,9 @@ public:
 
   bool await_suspend(continuation suspended) {
     executor& target = detail::current_or_background_executor();
-    detail::timer_queue* timers = detail::queues_of(target).timers;
-    if (!timers) {
-      timers = detail::queues_of(background_executor()).timers;
-      // Allocated now, while a failure can still reach the awaiting body.
-      delivery_ = work(wakeup_.prepare(suspended));
-    }
+    detail::timer_queue& timers = detail::timers_of(target);
+    // Allocated now, while a failure can still reach the awaiting body.
+    if (!detail::queues_of(target).ready) delivery_ = work(wakeup_.prepare(suspended));
     target_ = &target;
     suspended_ = suspended;
     expire = [](timer& self) noexcept { static_cast<delay_awaiter&>(self).deliver(); };
@@ -57,9 +54,9 @@ public:
     // A cancellation that came before this point found no timer to disarm.
     cancelled_ = token_.is_cancellation_requested();
     if (cancelled_) return false;
-    const detail::instant present = detail::now();
-    const std::int64_t longest = detail::never - 1 - present;
-    timers->arm(*this, present + (nanoseconds_ < longest ? nanoseconds_ : longest));
+    const detail::instant present = timers.now();
+    const std::int64_t longest = detail::latest_instant - present;
+    timers.arm(*this, present + (nanoseconds_ < longest ? nanoseconds_ : longest));
     return true;
   }
 
@@ -87,7 +84,7 @@ private:
   executor* target_ = nullptr; // set once awaited
   continuation suspended_;
   detail::wakeup wakeup_;
-  work delivery_; // only for an executor that is not a run_loop
+  work delivery_; // only for an executor that is not one of the runtime's
   bool cancelled_ = false;
 };
 

@@ -15,8 +15,8 @@ ASTREAM_SHARED inline ASTREAM_THREAD_LOCAL executor* current_executor = nullptr;
 
 class timer_queue;
 
-/// What a run_loop opens to the runtime, so that waking a body needs no allocation. Both are null
-/// in any other executor.
+/// What a queue_executor opens to the runtime, so that waking a body needs no allocation. Both are
+/// null in any other executor.
 struct executor_queues {
   run_queue* ready = nullptr;
   timer_queue* timers = nullptr;
@@ -47,7 +47,7 @@ protected:
   virtual void submit(work job) = 0;
 
 private:
-  friend class run_loop;
+  friend class detail::queue_executor;
   friend const detail::executor_queues& detail::queues_of(const executor& target) noexcept;
 
   detail::executor_queues queues_;

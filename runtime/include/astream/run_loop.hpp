@@ -4,8 +4,8 @@
 #define ASTREAM_RUN_LOOP_HPP
 
 #include <astream/detail/timer_queue.hpp>
+#include <astream/detail/wake_chain.hpp>
 #include <astream/errors.hpp>
-#include <astream/executor.hpp>
 
 namespace astream {
 
@@ -16,13 +16,10 @@ class blocking_wait;
 /// Runs posted work in order, and timers, on the threads that call run. Every member may be called
 /// from any thread. An exception from work leaves through the call that ran it; the rest stays
 /// queued.
-class ASTREAM_SHARED run_loop final : public executor {
+class ASTREAM_SHARED run_loop final : public detail::queue_executor {
 public:
-  run_loop() noexcept { queues_ = {&ready_, &timers_}; }
-  ~run_loop() override {
-    clear();
-    detail::wakeup_lock_table.wait_for_revocations();
-  }
+  run_loop() noexcept : queue_executor(&timers_) {}
+  ~run_loop() override { clear(); }
 
   /// Runs work, and waits for more, until stop is called.
   void run() { drive(stopped_, patience::endless); }
@@ -41,21 +38,18 @@ public:
       const detail::lock_guard guard(detail::timer_mutex);
       timers_.clear();
     }
-    while (detail::queue_entry* entry = ready_.drain_to_owned()) {
-      work unrun;
-      unrun.node_ = static_cast<work::node*>(entry);
-    }
+    discard_work();
   }
 
 private:
   friend class detail::blocking_wait;
   using patience = detail::run_queue::patience;
 
-  void submit(work job) override {
-    if (job) ready_.push_owned(*std::exchange(job.node_, nullptr));
-  }
+  bool wants_thread() noexcept override { return ready_.has_work(); }
 
   void drive(const bool& done, patience wait) {
+    detail::wake_chain::flush();
+    const detail::wake_chain::restart fresh;
     const executor_scope scope(*this);
     for (;;) {
       const detail::run_queue::step next = ready_.take(done, wait);
@@ -73,7 +67,6 @@ private:
     timers_.expire_until(detail::now());
   }
 
-  detail::run_queue ready_;
   detail::timer_queue timers_{ready_};
   bool stopped_ = false; // guarded by ready_
 };
@@ -175,6 +168,19 @@ namespace detail {
 inline executor& current_or_background_executor() {
   executor* current = executor::current();
   return current ? *current : background_executor();
+}
+
+/// An executor with no timers of its own borrows those of the background executor.
+inline timer_queue& timers_of(executor& target) {
+  timer_queue* own = queues_of(target).timers;
+  return own ? *own : *queues_of(background_executor()).timers;
+}
+
+/// The time on the current executor's clock.
+inline instant executor_now() noexcept {
+  const executor* current = executor::current();
+  const timer_queue* timers = current ? queues_of(*current).timers : nullptr;
+  return timers ? timers->now() : now();
 }
 
 } // namespace detail

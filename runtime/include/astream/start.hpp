@@ -45,10 +45,10 @@ private:
   }
 };
 
-template <class E> class blocking_await final : rooted_await<E> {
+/// `Wait::wait()` returns once `signal()` has been called.
+template <class E, class Wait = blocking_wait> class blocking_await final : rooted_await<E> {
 public:
-  blocking_await(E operand, blocking_wait& wait)
-      : rooted_await<E>(static_cast<E>(operand)), wait_(wait) {}
+  blocking_await(E operand, Wait& wait) : rooted_await<E>(static_cast<E>(operand)), wait_(wait) {}
 
   lasting_result<E> get() {
     if (!this->begin()) wait_.wait();
@@ -61,7 +61,7 @@ private:
     return {};
   }
 
-  blocking_wait& wait_;
+  Wait& wait_;
 };
 
 } // namespace detail

@@ -10,6 +10,10 @@
 
 namespace astream {
 
+namespace detail {
+class queue_executor;
+} // namespace detail
+
 /// Owns a move-only callable that runs at most once. Destroying it unrun destroys the callable.
 class work {
 public:
@@ -34,7 +38,7 @@ public:
   }
 
 private:
-  friend class run_loop;
+  friend class detail::queue_executor;
 
   struct node : detail::queue_entry {
     void (*discard)(node*) noexcept = nullptr;

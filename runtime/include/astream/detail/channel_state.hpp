@@ -96,12 +96,7 @@ private:
     party(party&& other) noexcept(std::is_nothrow_move_constructible_v<T>)
         : state(std::move(other.state)), item(std::move(other.item)),
           stop_(std::move(other.stop_)) {}
-    ~party() {
-      if (!notify) return;
-      if (cancellation_state* token = state_of(stop_)) token->unsubscribe(*this);
-      const lock_guard guard(state->lock_);
-      leave();
-    }
+    ~party() { withdraw(); }
 
     /// Under the lock.
     wake_call release(verdict reason) noexcept {
@@ -116,6 +111,15 @@ private:
     verdict outcome = verdict::served;
 
   protected:
+    /// After this, no one else touches the party.
+    void withdraw() noexcept {
+      if (!notify) return;
+      if (cancellation_state* token = state_of(stop_)) token->unsubscribe(*this);
+      notify = nullptr;
+      const lock_guard guard(state->lock_);
+      leave();
+    }
+
     void prepare(continuation body) noexcept {
       sleeper_.prepare(body);
       notify = [](cancellation_listener& self) { static_cast<party&>(self).cancel(); };
@@ -159,7 +163,7 @@ private:
       const lock_guard guard(lock_);
       return step(woken);
     }();
-    woken.send().resume();
+    woken.deliver();
     return outcome;
   }
 
@@ -168,16 +172,34 @@ private:
     items_.pop_front();
   }
 
+  static void serve(party& reader, T& item, wake_call& woken) {
+    reader.item.emplace(std::move(item));
+    woken = reader.release(verdict::served);
+  }
+
   offer put(T& item, wake_call& woken) {
     if (closed_) return offer::closed;
     if (party* reader = first_of(readers_)) {
-      reader->item.emplace(std::move(item));
-      woken = reader->release(verdict::served);
+      serve(*reader, item, woken);
     } else {
       if (items_.size() >= capacity_) return offer::full;
       items_.push_back(std::move(item));
     }
     return offer::taken;
+  }
+
+  /// Takes back an item from a reader that was abandoned before it could receive it.
+  void give_back(T& item) noexcept {
+    ASTREAM_TRY {
+      locked([&](wake_call& woken) {
+        if (party* reader = first_of(readers_))
+          serve(*reader, item, woken);
+        else
+          items_.push_front(std::move(item));
+        return true;
+      });
+    }
+    ASTREAM_CATCH_ALL {} // from a destructor, with no one left to tell
   }
 
   /// Returns false if a reader has to wait.
@@ -209,6 +231,11 @@ template <class T> class [[nodiscard]] channel_state<T>::read_awaiter : private 
 public:
   read_awaiter(std::shared_ptr<channel_state> shared, cancellation_token stop) noexcept
       : party(std::move(shared), std::move(stop)) {}
+  read_awaiter(read_awaiter&&) noexcept(std::is_nothrow_move_constructible_v<T>) = default;
+  ~read_awaiter() {
+    this->withdraw();
+    if (this->item && !received_) this->state->give_back(*this->item);
+  }
 
   bool await_ready() { return read(nullptr); }
   bool await_suspend(continuation body) {
@@ -218,6 +245,7 @@ public:
   std::optional<T> await_resume() {
     if (this->outcome == verdict::cancelled) raise<operation_cancelled>();
     if (!this->item && this->state->error_) std::rethrow_exception(this->state->error_);
+    received_ = true;
     return std::move(this->item);
   }
 
@@ -226,6 +254,8 @@ private:
     return this->attempt(list,
                          [this](wake_call& woken) { return this->state->get(this->item, woken); });
   }
+
+  bool received_ = false;
 };
 
 template <class T> class [[nodiscard]] channel_state<T>::write_awaiter : private party {

@@ -38,12 +38,11 @@ public:
       sleeper_.prepare(body);
       if (until_ == never) return park();
       executor& target = current_or_background_executor();
-      timer_queue* timers = queues_of(target).timers;
-      if (!timers) timers = queues_of(background_executor()).timers;
+      timer_queue& timers = timers_of(target);
       timer_target_ = &target;
       expire = [](timer& self) noexcept { static_cast<awaiter&>(self).give_up(); };
       const lock_guard guard(timer_mutex);
-      timers->arm(*this, until_);
+      timers.arm(*this, until_);
       return park();
     }
     bool await_resume() const noexcept { return !expired_; }
@@ -86,8 +85,10 @@ public:
 
   /// Whether some job has yet to be collected.
   bool busy() const noexcept { return busy_ != 0; }
+  /// How many have.
+  std::size_t uncollected() const noexcept { return busy_; }
 
-  /// Waits until there is a job to collect.
+  /// Waits until there is a job to collect. The deadline is on the current executor's clock.
   awaiter wait(instant deadline = never) noexcept { return {*this, false, deadline}; }
   /// Waits until no job is running.
   awaiter join() noexcept { return {*this, true, never}; }

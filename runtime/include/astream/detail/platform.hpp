@@ -23,6 +23,8 @@ namespace astream::detail {
 /// Nanoseconds on a monotonic clock.
 using instant = std::int64_t;
 inline constexpr instant never = INT64_MAX;
+/// The deadline of a timer that is too long to count.
+inline constexpr instant latest_instant = never - 1;
 
 #if defined(__unix__) || defined(__APPLE__)
 inline constexpr std::int64_t nanoseconds_per_second = 1'000'000'000;

@@ -6,7 +6,7 @@
 #include <astream/detail/held_error.hpp>
 #include <astream/detail/protocol.hpp>
 #include <astream/detail/sync.hpp>
-#include <astream/executor.hpp>
+#include <astream/detail/wake_chain.hpp>
 
 namespace astream::detail {
 
@@ -73,16 +73,10 @@ public:
   void complete_at_once() noexcept { state_.store(state::done, std::memory_order_release); }
 
   /// Publishes the result, after which this object may be gone. Returns the waiter's continuation
-  /// if it is to run on this thread.
-  continuation complete() {
-    for (;; relax()) {
-      state seen = state::pending;
-      if (state_.compare_exchange_strong(seen, state::done, std::memory_order_acq_rel)) return {};
-      if (seen == state::waiting &&
-          state_.compare_exchange_strong(seen, state::completing, std::memory_order_acquire))
-        return wake(*waiter_);
-    }
-  }
+  /// if it is to run on this thread, for a caller that has nothing else left to do.
+  continuation complete() { return publish(nullptr); }
+  /// The same, for a caller that goes on afterwards. It runs such a waiter itself.
+  void complete_and_wake() { wake_chain::resume(publish(wake_chain::overflow())); }
 
 protected:
   promise_base() noexcept = default;
@@ -99,16 +93,27 @@ private:
   /// `registering` and `completing` are locks, held for a few instructions.
   enum class state : unsigned char { pending, registering, waiting, completing, done };
 
-  continuation wake(waiter& who) {
-    executor* home = who.home;
+  /// A waiter that is due on this thread is posted to `detour`, if there is one.
+  continuation publish(executor* detour) {
+    for (;; relax()) {
+      state seen = state::pending;
+      if (state_.compare_exchange_strong(seen, state::done, std::memory_order_acq_rel)) return {};
+      if (seen == state::waiting &&
+          state_.compare_exchange_strong(seen, state::completing, std::memory_order_acquire))
+        return wake(*waiter_, detour);
+    }
+  }
+
+  continuation wake(waiter& who, executor* detour) {
+    executor* target = who.home && who.home != executor::current() ? who.home : detour;
     const continuation next = who.next;
-    if (!home || home == executor::current()) {
+    if (!target) {
       complete_at_once();
       return next;
     }
     wakeup::ticket ticket = who.hop.prepare(next);
     complete_at_once();
-    ticket.post(*home);
+    ticket.post(*target);
     return {};
   }
 

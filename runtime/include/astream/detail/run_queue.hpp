@@ -61,7 +61,7 @@ public:
   step take(const bool& done, patience wait) noexcept {
     const lock_guard guard(mutex_);
     while (!done) {
-      if (deadline_ != never && deadline_ <= now()) return {{}, true};
+      if (timers_due()) return {{}, true};
       if (head_) {
         const continuation action = head_->action;
         unlink(&head_);
@@ -75,6 +75,31 @@ public:
       --sleepers_;
     }
     return {};
+  }
+
+  /// Takes one of the first entries, chosen by `choice`: the very first for 0. It never waits.
+  continuation take_one_of(std::uint64_t choice) noexcept {
+    constexpr unsigned most_candidates = 64;
+    const lock_guard guard(mutex_);
+    while (head_) {
+      unsigned candidates = 1;
+      for (queue_entry* entry = head_->next; choice != 0 && entry && candidates < most_candidates;
+           entry = entry->next)
+        ++candidates;
+      queue_entry** link = &head_;
+      for (std::uint64_t skipped = choice % candidates; skipped > 0; --skipped)
+        link = &(*link)->next;
+      const continuation action = (*link)->action;
+      unlink(link);
+      if (action) return action;
+    }
+    return {};
+  }
+
+  /// Whether take would not have to wait.
+  bool has_work() noexcept {
+    const lock_guard guard(mutex_);
+    return head_ || timers_due();
   }
 
   /// Writes a flag that is passed to take(). The queue's lock guards all such flags.
@@ -92,6 +117,8 @@ public:
   }
 
 private:
+  bool timers_due() const noexcept { return deadline_ != never && deadline_ <= now(); }
+
   void append(queue_entry& entry) noexcept {
     entry.next = nullptr;
     *tail_ = &entry;

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_DETAIL_SLEEPER_HPP
 #define ASTREAM_DETAIL_SLEEPER_HPP
 
-#include <astream/executor.hpp>
+#include <astream/detail/wake_chain.hpp>
 
 namespace astream::detail {
 
@@ -19,6 +19,8 @@ public:
     if (target_) ticket_.post(*target_);
     return here_;
   }
+  /// Posts the body, or runs it.
+  void deliver() { wake_chain::resume(send()); }
 
 private:
   continuation here_;
@@ -36,10 +38,13 @@ public:
 
   wake_call wake_on(executor& target) noexcept { return {hop_.prepare(body_), target}; }
   /// Through the executor that was current at the await, if there was one.
-  wake_call wake() noexcept { return home_ ? wake_on(*home_) : wake_call(body_); }
-  /// The same, but skips the queue when that executor is this thread's.
+  wake_call wake() noexcept {
+    executor* target = home_ ? home_ : wake_chain::overflow();
+    return target ? wake_on(*target) : wake_call(body_);
+  }
+  /// For a waker that has nothing else left to do. It skips the queue of this thread's executor.
   wake_call hand_over() noexcept {
-    return home_ == executor::current() ? wake_call(body_) : wake();
+    return !home_ || home_ == executor::current() ? wake_call(body_) : wake_on(*home_);
   }
 
 private:

@@ -1,4 +1,4 @@
-// A run_loop's timers: an intrusive pairing heap, so that arming and disarming never allocate.
+// An executor's timers: an intrusive pairing heap, so that arming and disarming never allocate.
 #ifndef ASTREAM_DETAIL_TIMER_QUEUE_HPP
 #define ASTREAM_DETAIL_TIMER_QUEUE_HPP
 
@@ -25,11 +25,18 @@ struct timer {
   timer* previous = nullptr; // the parent of a first child, else the sibling before
 };
 
-/// Keeps a run_queue's deadline equal to that of its earliest timer. The caller of every member
-/// holds timer_mutex.
+/// The timers of one clock. The caller of every member but `now` holds timer_mutex.
 class timer_queue {
 public:
-  explicit timer_queue(run_queue& ready) noexcept : ready_(ready) {}
+  /// On the real clock. It keeps the deadline of `ready` equal to that of its earliest timer.
+  explicit timer_queue(run_queue& ready) noexcept : ready_(&ready) {}
+  /// On a clock that its owner moves.
+  explicit timer_queue(const atomic<instant>& clock) noexcept : clock_(&clock) {}
+
+  instant now() const noexcept {
+    return clock_ ? clock_->load(std::memory_order_relaxed) : detail::now();
+  }
+  instant earliest() const noexcept { return root_ ? root_->deadline : never; }
 
   void arm(timer& entry, instant deadline) noexcept {
     entry.queue = this;
@@ -41,9 +48,9 @@ public:
   }
 
   void disarm(timer& entry) noexcept {
-    const bool earliest = root_ == &entry;
+    const bool was_first = root_ == &entry;
     remove(entry);
-    if (earliest) publish();
+    if (was_first) publish();
   }
 
   /// The deadline is published last, so that the loop never looks idle before the timer's work.
@@ -69,7 +76,9 @@ public:
   }
 
 private:
-  void publish() noexcept { ready_.set_deadline(root_ ? root_->deadline : never); }
+  void publish() noexcept {
+    if (ready_) ready_->set_deadline(earliest());
+  }
 
   void remove(timer& entry) noexcept {
     entry.queue = nullptr;
@@ -115,7 +124,8 @@ private:
     return root;
   }
 
-  run_queue& ready_;
+  run_queue* ready_ = nullptr;
+  const atomic<instant>* clock_ = nullptr;
   timer* root_ = nullptr;
   std::uint64_t armed_ = 0;
 };

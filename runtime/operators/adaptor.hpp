@@ -55,8 +55,8 @@ template <class Op, class S, class... As> auto apply_operator(S&& source, As&&..
     return Op::run(detail::without_hint(input), std::forward<As>(arguments)...);
   } else {
     const size_bounds hint = Op::hint(detail::hint_of(input), arguments...);
-    return detail::hinted(hint,
-                          Op::run(detail::without_hint(input), std::forward<As>(arguments)...));
+    return detail::hinted<loop_is_paced<unheld<decltype(input)>>>(
+        hint, Op::run(detail::without_hint(input), std::forward<As>(arguments)...));
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <astream/astream.hpp>
 #include <astream/detail/channel_state.hpp>
+#include <astream/detail/pace.hpp>
 
 namespace astream {
 
@@ -27,7 +28,8 @@ template <class T>
 [[async_iterator]] inline_enumerable<T>
 channel_items(std::shared_ptr<channel_state<T>> state,
               [[enumerator_cancellation]] cancellation_token stop = {}) {
-  for (;;) {
+  for (pace turn;;) {
+    co_await checkpoint{turn, stop};
     std::optional<T> item = co_await typename channel_state<T>::read_awaiter(state, stop);
     if (!item) break;
     co_yield std::move(*item);

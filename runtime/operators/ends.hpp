@@ -44,17 +44,20 @@ template <template <class...> class C> struct to_deduced_op : reads_hint {
 struct for_each_op : ends_stream {
   template <class S, class F>
   [[async]] static inline_task<> run(S source, F action, cancellation_token stop = {}) {
-    for co_await (auto&& item : detail::upstream(source, stop))
-      static_cast<void>(co_await detail::call(action, stop, detail::pass<item_of<S>>(item)));
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      call_frame<F, item_of<S>> frame;
+      static_cast<void>(co_await frame.call(action, stop, item));
+    }
   }
 };
 
 struct fold_op : ends_stream {
   template <class S, class T, class F>
   [[async]] static inline_task<T> run(S source, T total, F combine, cancellation_token stop = {}) {
-    for co_await (auto&& item : detail::upstream(source, stop))
-      total =
-          co_await detail::call(combine, stop, std::move(total), detail::pass<item_of<S>>(item));
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      call_frame<F, T, item_of<S>> frame;
+      total = co_await frame.call(combine, stop, total, item);
+    }
     co_return std::move(total);
   }
 };
@@ -120,8 +123,8 @@ template <bool Decisive> struct search_op : ends_stream {
   template <class S, class F>
   [[async]] static inline_task<bool> run(S source, F test, cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      if (static_cast<bool>(co_await detail::call(test, stop, item)) == Decisive)
-        co_return Decisive;
+      item_call<F, S> frame;
+      if (static_cast<bool>(co_await frame.call(test, stop, item)) == Decisive) co_return Decisive;
     }
     co_return !Decisive;
   }

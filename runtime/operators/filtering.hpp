@@ -7,20 +7,25 @@
 namespace astream {
 namespace detail {
 
+template <class F, class T> bool test_directly(F& wanted, const cancellation_token& stop, T& item) {
+  return static_cast<bool>(call_frame<F, T&>().call_directly(wanted, stop, item));
+}
+
 /// Two functions, because only one with a single place to wait is fused into its consumer.
 struct filter_op : may_drop_items {
   template <class S, class F, if_async_call<false, F, item_ref<S>> = 0>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      if (detail::call_directly(wanted, stop, item)) co_yield detail::pass<item_of<S>>(item);
+      if (detail::test_directly(wanted, stop, item)) co_yield detail::pass<item_of<S>>(item);
     }
   }
   template <class S, class F, if_async_call<true, F, item_ref<S>> = 0>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      if (co_await detail::call(wanted, stop, item)) co_yield detail::pass<item_of<S>>(item);
+      item_call<F, S> frame;
+      if (co_await frame.call(wanted, stop, item)) co_yield detail::pass<item_of<S>>(item);
     }
   }
 };
@@ -52,7 +57,8 @@ struct take_while_op : may_drop_items {
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      if (!co_await detail::call(wanted, stop, item)) break;
+      item_call<F, S> frame;
+      if (!co_await frame.call(wanted, stop, item)) break;
       co_yield detail::pass<item_of<S>>(item);
     }
   }
@@ -79,7 +85,10 @@ struct drop_while_op : may_drop_items {
   run(S source, F unwanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
     bool dropping = true;
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      if (dropping) dropping = static_cast<bool>(co_await detail::call(unwanted, stop, item));
+      if (dropping) {
+        item_call<F, S> frame;
+        dropping = static_cast<bool>(co_await frame.call(unwanted, stop, item));
+      }
       if (!dropping) co_yield detail::pass<item_of<S>>(item);
     }
   }

@@ -2,7 +2,9 @@
 #ifndef ASTREAM_OPERATORS_GROUPING_HPP
 #define ASTREAM_OPERATORS_GROUPING_HPP
 
+#include <astream/detail/late_items.hpp>
 #include <astream/operators/adaptor.hpp>
+#include <astream/operators/errors.hpp>
 
 #include <algorithm>
 #include <map>
@@ -42,7 +44,8 @@ struct distinct_op : may_join_items {
   run(S source, F key = {}, [[enumerator_cancellation]] cancellation_token stop = {}) {
     key_numbers<key_of<S, F>> seen;
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      if (seen.add(co_await detail::call(key, stop, item)).second)
+      item_call<F, S> frame;
+      if (seen.add(co_await frame.call(key, stop, item)).second)
         co_yield detail::pass<item_of<S>>(item);
     }
   }
@@ -60,48 +63,98 @@ struct distinct_until_changed_op : may_join_items {
   run(S source, F key = {}, [[enumerator_cancellation]] cancellation_token stop = {}) {
     std::optional<key_of<S, F>> previous;
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      if (detail::replace_if_changed(previous, co_await detail::call(key, stop, item)))
+      item_call<F, S> frame;
+      if (detail::replace_if_changed(previous, co_await frame.call(key, stop, item)))
         co_yield detail::pass<item_of<S>>(item);
     }
   }
 };
 
+template <class Table, class S, class F>
+[[async]] inline_task<> fill_table(Table& table, S& source, F& key,
+                                   const cancellation_token& stop) {
+  for co_await (auto&& item : detail::upstream(source, stop)) {
+    item_call<F, S> frame;
+    key_of<S, F> name = co_await frame.call(key, stop, item);
+    table.add(std::move(name), detail::keep<item_of<S>>(item));
+  }
+}
+
+/// Reads the whole source into a `Table`, and then gives that table's rows.
+///
+/// After an error the rows are those of a part of the source, and so the error is thrown even at a
+/// consumer that stops early: it must not take the first row for that of the whole.
+template <class Table, class S, class F>
+[[async_iterator]] inline_enumerable<typename Table::row>
+table_rows(S source, F key, typename Table::options options,
+           [[enumerator_cancellation]] cancellation_token stop = {}) {
+  Table table;
+  held_error error;
+  co_await detail::note_error(detail::fill_table(table, source, key, stop), error);
+  [[defer]] { detail::rethrow_if_set(error); }
+  table.finish(options);
+  late_items late(stop);
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    const late_items::holding rest(late, table.size() - i - 1);
+    co_yield std::move(table[i]);
+  }
+}
+
+template <class Key, class T> class group_table {
+public:
+  using row = std::pair<Key, std::vector<T>>;
+  struct options {};
+
+  void add(Key&& name, T&& item) {
+    const std::pair<std::size_t, bool> found = numbers_.add(name);
+    if (found.second) groups_.emplace_back(std::move(name), std::vector<T>());
+    groups_[found.first].second.push_back(std::move(item));
+  }
+  void finish(options) const noexcept {}
+  std::size_t size() const noexcept { return groups_.size(); }
+  row& operator[](std::size_t position) noexcept { return groups_[position]; }
+
+private:
+  std::vector<row> groups_;
+  key_numbers<Key> numbers_;
+};
+
 struct group_by_op : may_join_items {
-  template <class S, class F, class Group = std::pair<key_of<S, F>, std::vector<owned<item_of<S>>>>>
-  [[async_iterator]] static inline_enumerable<Group>
-  run(S source, F key, [[enumerator_cancellation]] cancellation_token stop = {}) {
-    std::vector<Group> groups;
-    key_numbers<key_of<S, F>> numbers;
-    for co_await (auto&& item : detail::upstream(source, stop)) {
-      key_of<S, F> name = co_await detail::call(key, stop, item);
-      const std::pair<std::size_t, bool> found = numbers.add(name);
-      if (found.second) groups.emplace_back(std::move(name), typename Group::second_type());
-      groups[found.first].second.push_back(detail::keep<item_of<S>>(item));
-    }
-    for (Group& group : groups) co_yield std::move(group);
+  template <class S, class F> static auto run(S source, F key, cancellation_token stop = {}) {
+    using table = group_table<key_of<S, F>, owned<item_of<S>>>;
+    return detail::table_rows<table>(std::move(source), std::move(key), {}, std::move(stop));
   }
 };
 
-/// Sorts pairs of a key and a position. Equal keys keep their order.
-template <class Key, class Less>
-void sort_by_key(std::vector<std::pair<Key, std::size_t>>& places, Less& less) {
-  std::sort(places.begin(), places.end(), [&less](const auto& a, const auto& b) {
-    return less(a.first, b.first) || (a.second < b.second && !less(b.first, a.first));
-  });
-}
+template <class Key, class T, class Less> class sorted_table {
+public:
+  using row = T;
+  using options = Less;
+
+  void add(Key&& name, T&& item) {
+    items_.push_back(std::move(item));
+    places_.emplace_back(std::move(name), items_.size() - 1);
+  }
+  /// Equal keys keep their order.
+  void finish(Less& less) {
+    std::sort(places_.begin(), places_.end(), [&less](const auto& a, const auto& b) {
+      return less(a.first, b.first) || (a.second < b.second && !less(b.first, a.first));
+    });
+  }
+  std::size_t size() const noexcept { return places_.size(); }
+  decltype(auto) operator[](std::size_t position) { return items_[places_[position].second]; }
+
+private:
+  std::vector<T> items_;
+  std::vector<std::pair<Key, std::size_t>> places_;
+};
 
 struct order_by_op : keeps_size {
   template <class S, class F, class Less = std::less<>>
-  [[async_iterator]] static inline_enumerable<owned<item_of<S>>>
-  run(S source, F key, Less less = {}, [[enumerator_cancellation]] cancellation_token stop = {}) {
-    std::vector<owned<item_of<S>>> items;
-    std::vector<std::pair<key_of<S, F>, std::size_t>> places;
-    for co_await (auto&& item : detail::upstream(source, stop)) {
-      places.emplace_back(co_await detail::call(key, stop, item), items.size());
-      items.push_back(detail::keep<item_of<S>>(item));
-    }
-    detail::sort_by_key(places, less);
-    for (const auto& place : places) co_yield std::move(items[place.second]);
+  static auto run(S source, F key, Less less = {}, cancellation_token stop = {}) {
+    using table = sorted_table<key_of<S, F>, owned<item_of<S>>, Less>;
+    return detail::table_rows<table>(std::move(source), std::move(key), std::move(less),
+                                     std::move(stop));
   }
 };
 
@@ -109,7 +162,8 @@ template <class S>
 [[async_iterator]] inline_enumerable<std::vector<owned<item_of<S>>>>
 chunks(S source, std::size_t size, [[enumerator_cancellation]] cancellation_token stop = {}) {
   std::vector<owned<item_of<S>>> batch;
-  for co_await (auto&& item : detail::upstream(source, stop)) {
+  held_error error;
+  for co_await (auto&& item : detail::until_error(source, error, stop)) {
     batch.push_back(detail::keep<item_of<S>>(item));
     if (batch.size() < size) continue;
     co_yield std::move(batch);
@@ -117,6 +171,7 @@ chunks(S source, std::size_t size, [[enumerator_cancellation]] cancellation_toke
     batch.reserve(size); // not for the first: `size` may be far more than the source has
   }
   if (!batch.empty()) co_yield std::move(batch);
+  detail::rethrow_if_set(error);
 }
 
 struct chunk_op {

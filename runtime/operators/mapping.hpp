@@ -2,6 +2,7 @@
 #ifndef ASTREAM_OPERATORS_MAPPING_HPP
 #define ASTREAM_OPERATORS_MAPPING_HPP
 
+#include <astream/detail/late_items.hpp>
 #include <astream/operators/sources.hpp>
 
 namespace astream {
@@ -12,14 +13,18 @@ struct transform_op : keeps_size {
   template <class S, class F, if_async_call<false, F, item_of<S>> = 0>
   [[async_iterator]] static inline_enumerable<call_result<F, item_of<S>>>
   run(S source, F map, [[enumerator_cancellation]] cancellation_token stop = {}) {
-    for co_await (auto&& item : detail::upstream(source, stop))
-      co_yield detail::call_directly(map, stop, detail::pass<item_of<S>>(item));
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      call_frame<F, item_of<S>> frame;
+      co_yield frame.call_directly(map, stop, item);
+    }
   }
   template <class S, class F, if_async_call<true, F, item_of<S>> = 0>
   [[async_iterator]] static inline_enumerable<call_result<F, item_of<S>>>
   run(S source, F map, [[enumerator_cancellation]] cancellation_token stop = {}) {
-    for co_await (auto&& item : detail::upstream(source, stop))
-      co_yield co_await detail::call(map, stop, detail::pass<item_of<S>>(item));
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      call_frame<F, item_of<S>> frame;
+      co_yield co_await frame.call(map, stop, item);
+    }
   }
 };
 
@@ -27,11 +32,26 @@ struct flat_map_op : unknown_size {
   template <class S, class F, class Inner = returned_source<F, item_of<S>>>
   [[async_iterator]] static inline_enumerable<item_of<Inner>>
   run(S source, F expand, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    // The elements of a container are in hand, so they all come before a cancellation.
+    constexpr bool in_hand = is_stored<call_result<F, item_of<S>>>;
+    const cancellation_token none;
+    late_items late(in_hand ? stop : none);
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      Inner parts = detail::hold_stream_or_range(
-          co_await detail::call(expand, stop, detail::pass<item_of<S>>(item)));
-      for co_await (auto&& part : detail::upstream(parts, stop))
-        co_yield detail::pass<item_of<Inner>>(part);
+      call_frame<F, item_of<S>> frame;
+      call_awaitable<F, item_of<S>> call = frame.call(expand, stop, item); // it may lend its result
+      Inner parts = detail::hold_stream_or_range(co_await std::forward<decltype(call)>(call));
+      if constexpr (in_hand) {
+        std::size_t left = parts.size_hint().lower;
+        late.count_again();
+        for co_await (auto&& part : detail::upstream(parts, none)) {
+          const late_items::holding rest(late, --left);
+          co_yield detail::pass<item_of<Inner>>(part);
+        }
+        late.throw_if_cancelled_and_drained();
+      } else {
+        for co_await (auto&& part : detail::upstream(parts, stop))
+          co_yield detail::pass<item_of<Inner>>(part);
+      }
     }
   }
 };
@@ -51,8 +71,8 @@ struct scan_op : keeps_size {
   [[async_iterator]] static inline_enumerable<std::conditional_t<really_copyable<T>(), T, const T&>>
   run(S source, T total, F combine, [[enumerator_cancellation]] cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      total =
-          co_await detail::call(combine, stop, std::move(total), detail::pass<item_of<S>>(item));
+      call_frame<F, T, item_of<S>> frame;
+      total = co_await frame.call(combine, stop, total, item);
       co_yield total;
     }
   }
@@ -63,7 +83,8 @@ struct tap_op : keeps_size {
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F look, [[enumerator_cancellation]] cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
-      static_cast<void>(co_await detail::call(look, stop, item));
+      item_call<F, S> frame;
+      static_cast<void>(co_await frame.call(look, stop, item));
       co_yield detail::pass<item_of<S>>(item);
     }
   }

@@ -11,31 +11,24 @@
 namespace astream {
 namespace detail {
 
-template <class T> class merge_lanes {
+template <class S> class merge_lanes {
 public:
   /// One source. It has either a move in flight or an item waiting, and never more.
-  struct input final : job<value_task<bool>> {
-    input(enumerable<T>&& source, const cancellation_token& outer)
-        : stop(outer), items(std::move(source).get_async_enumerator(stop.token())) {}
-    ~input() { this->clear(); } // a pending move must not outlive its enumerator
+  struct input final : lane<S> {
+    using lane<S>::lane;
 
-    void start_move(job_group& jobs) { this->start(jobs, items.move_next_async()); }
-
-    inner_cancellation stop;
-    enumerator<T> items;
-    job<value_task<void>> disposal;
+    job<decltype(std::declval<lane<S>&>().dispose_async())> disposal;
   };
 
-  void start(std::vector<enumerable<T>>& sources, const cancellation_token& stop, job_group& jobs) {
-    for (enumerable<T>& source : sources) inputs_.emplace_back(std::move(source), stop);
-    for (input& each : inputs_) each.start_move(jobs);
+  void start(std::vector<S>& sources, const cancellation_token& stop, job_group& jobs) {
+    for (S& source : sources) inputs_.emplace_back(source, stop, jobs);
+    for (input& each : inputs_) each.start_move();
   }
   void interrupt() const noexcept {
-    for (const input& each : inputs_)
-      if (each.running()) each.stop.cancel();
+    for (const input& each : inputs_) each.interrupt();
   }
   void start_disposals(job_group& jobs) {
-    for (input& each : inputs_) each.disposal.start(jobs, each.items.dispose_async());
+    for (input& each : inputs_) each.disposal.start(jobs, each.dispose_async());
   }
   /// Throws the error of the first disposal that had one.
   void check_disposals() {
@@ -46,12 +39,11 @@ private:
   std::deque<input> inputs_;
 };
 
-template <class T>
-[[async_iterator]] inline_enumerable<T>
-merge_items(std::vector<enumerable<T>> sources,
-            [[enumerator_cancellation]] cancellation_token stop = {}) {
+template <class S>
+[[async_iterator]] inline_enumerable<item_of<S>>
+merge_items(std::vector<S> sources, [[enumerator_cancellation]] cancellation_token stop = {}) {
   job_group jobs;
-  merge_lanes<T> lanes;
+  merge_lanes<S> lanes;
   [[defer]] {
     lanes.interrupt();
     co_await jobs.join();
@@ -60,20 +52,30 @@ merge_items(std::vector<enumerable<T>> sources,
     lanes.check_disposals();
   }
   lanes.start(sources, stop, jobs);
+  late_items late(stop);
+  lane<S>* failed = nullptr; // the first; the moves that it cuts short may still give items
   while (jobs.busy()) {
     co_await jobs.wait();
-    auto* next = static_cast<typename merge_lanes<T>::input*>(jobs.collect());
-    if (!next->result()) continue;
-    co_yield detail::pass<T>(next->items.current());
-    next->start_move(jobs);
+    lane<S>& next = static_cast<lane<S>&>(*jobs.collect());
+    if (next.has_item()) {
+      const late_items::holding rest(late, jobs.uncollected());
+      auto&& item = next.items.current();
+      co_yield detail::pass<item_of<S>>(item);
+      if (!failed || next.has_late_item()) next.start_move();
+    } else if (!failed && next.failed()) {
+      failed = &next;
+      lanes.interrupt();
+    }
   }
+  if (failed) failed->rethrow_if_failed();
 }
 
 } // namespace detail
 
-/// The items of all the sources, as they come. An error in one cancels the others.
+/// The items of all the sources, as they come. An error in one cancels the others, and follows the
+/// items that they still give.
 template <class T> auto merge(std::vector<enumerable<T>> sources) {
-  return detail::hinted({}, detail::merge_items(std::move(sources)));
+  return detail::hinted<true>({}, detail::merge_items(std::move(sources)));
 }
 
 /// The same, for sources of any kinds, in their common item type.
@@ -90,7 +92,7 @@ auto merge(S&& source, Ss&&... others) {
   };
   add(detail::hold(std::forward<S>(source)));
   (add(detail::hold(std::forward<Ss>(others))), ...);
-  return detail::hinted(hint, detail::merge_items(std::move(sources)));
+  return detail::hinted<true>(hint, detail::merge_items(std::move(sources)));
 }
 
 } // namespace astream

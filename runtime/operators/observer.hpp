@@ -3,6 +3,7 @@
 #ifndef ASTREAM_OPERATORS_OBSERVER_HPP
 #define ASTREAM_OPERATORS_OBSERVER_HPP
 
+#include <astream/detail/late_items.hpp>
 #include <astream/operators/channel.hpp>
 #include <astream/operators/recovery.hpp>
 
@@ -29,21 +30,22 @@ private:
 
 namespace detail {
 
+/// Subscribes, and passes the buffer's items on.
 template <class T, class F>
 [[async_iterator]] inline_enumerable<T>
-observed_items(F subscribe, std::size_t capacity, overflow policy,
-               [[enumerator_cancellation]] cancellation_token stop = {}) {
+subscribed_items(F& subscribe, const channel<T>& buffer, overflow policy,
+                 [[enumerator_cancellation]] cancellation_token stop = {}) {
   using subscription = call_result<F, channel_observer<T>>;
   constexpr bool has_subscription = !std::is_void_v<subscription>;
   using token = std::conditional_t<has_subscription, bare<subscription>, nothing_to_await>;
 
-  const channel<T> buffer(capacity);
-  [[defer]] { buffer.complete(); }
+  channel_observer<T> observer(buffer, policy);
+  call_frame<F, channel_observer<T>> frame;
   std::optional<token> subscribed;
   if constexpr (has_subscription)
-    subscribed.emplace(co_await detail::call(subscribe, stop, channel_observer<T>(buffer, policy)));
+    subscribed.emplace(co_await frame.call(subscribe, stop, observer));
   else
-    co_await detail::call(subscribe, stop, channel_observer<T>(buffer, policy));
+    co_await frame.call(subscribe, stop, observer);
 
   if constexpr (is_disposable<token> || disposes_through_pointer<token>) {
     [[await_using]] token closing = std::move(*subscribed);
@@ -51,6 +53,28 @@ observed_items(F subscribe, std::size_t capacity, overflow policy,
   } else {
     for co_await (T & item : buffer.with_cancellation(stop)) co_yield std::move(item);
   }
+}
+
+template <class T, class F>
+[[async_iterator]] inline_enumerable<T>
+observed_items(F subscribe, std::size_t capacity, overflow policy,
+               [[enumerator_cancellation]] cancellation_token stop = {}) {
+  const channel<T> buffer(capacity);
+  [[defer]] { buffer.complete(); }
+  late_items late(stop);
+  held_error error;
+  auto events = detail::subscribed_items(subscribe, buffer, policy);
+  for co_await (T & item : detail::until_error(events, error, stop)) {
+    const late_items::holding rest(late, capacity);
+    co_yield std::move(item);
+  }
+  // No one else can read what a cancellation, or a subscription that failed, has left behind.
+  buffer.complete();
+  while (std::optional<T> item = buffer.try_read()) {
+    const late_items::holding rest(late, capacity);
+    co_yield std::move(*item);
+  }
+  detail::rethrow_if_set(error);
 }
 
 template <class O>
@@ -71,12 +95,57 @@ struct tell_next {
     return observer.on_next(std::forward<T>(item));
   }
 };
+struct tell_error {
+  template <class O> decltype(auto) operator()(O& observer, std::exception_ptr& error) const {
+    return observer.on_error(error);
+  }
+};
 struct tell_end {
   template <class O> decltype(auto) operator()(O& observer) const {
     return observer.on_completed();
   }
-  template <class O> decltype(auto) operator()(O& observer, std::exception_ptr& error) const {
-    return observer.on_error(error);
+};
+
+// tell_next hides what on_next converts, so the tests of conversions.hpp are made by that name.
+template <class O, class = void> inline constexpr bool has_one_on_next = false;
+template <class O>
+inline constexpr bool has_one_on_next<O, std::void_t<decltype(&O::on_next)>> = true;
+
+template <class O, class A>
+auto on_next_with_braces(rank<2>)
+    -> decltype(void(std::declval<O&>().on_next({})), std::true_type());
+template <class O, class A>
+auto on_next_with_braces(rank<1>)
+    -> decltype(void(std::declval<O&>().on_next({std::declval<A>()})), std::true_type());
+template <class O, class A> std::false_type on_next_with_braces(rank<0>);
+template <class O, class A>
+inline constexpr bool on_next_takes_braced = decltype(on_next_with_braces<O, A>(rank<2>{}))::value;
+
+template <class O> struct with_rival_on_next : O {
+  using O::on_next;
+  template <class... As> rival_won on_next(const As&...) const;
+};
+template <class O, class A, class = void> inline constexpr bool on_next_matches_exactly = false;
+template <class O, class A>
+inline constexpr bool on_next_matches_exactly<
+    O, A,
+    std::enable_if_t<!std::is_same_v<
+        decltype(std::declval<with_rival_on_next<O>&>().on_next(std::declval<A>())), rival_won>>> =
+    true;
+
+template <class O, class A> struct converts_unnamed<tell_next, types<O&>, A, types<>> {
+  static constexpr bool takes_stand_in() {
+    return std::is_invocable_v<tell_next, O&, conversion_on_demand::stand_in<A>>;
+  }
+  static constexpr bool test() {
+    if constexpr (has_one_on_next<O>)
+      return takes_stand_in();
+    else if constexpr (std::is_final_v<O> || !on_next_takes_braced<O, A>)
+      return false;
+    else if constexpr (on_next_matches_exactly<O, A>)
+      return false;
+    else
+      return takes_stand_in();
   }
 };
 
@@ -84,17 +153,23 @@ struct tell_end {
 struct forward_to_op : ends_stream {
   template <class S, class O>
   [[async]] static inline_task<> run(S source, O held, cancellation_token stop) {
-    auto& observer = detail::observer_in(held);
-    tell_next next;
-    tell_end end;
+    using target = decltype(detail::observer_in(held));
+    target observer = detail::observer_in(held);
     std::exception_ptr error;
-    for co_await (auto&& item : detail::until_error(std::move(source), error, stop))
-      static_cast<void>(
-          co_await detail::call(next, stop, observer, detail::pass<item_of<S>>(item)));
-    if (error)
-      static_cast<void>(co_await detail::call(end, stop, observer, error));
-    else
-      static_cast<void>(co_await detail::call(end, stop, observer));
+    for co_await (auto&& item : detail::until_error(source, error, stop)) {
+      tell_next tell;
+      call_frame<tell_next, target, item_of<S>> frame;
+      static_cast<void>(co_await frame.call(tell, stop, observer, item));
+    }
+    if (error) {
+      tell_error tell;
+      call_frame<tell_error, target, std::exception_ptr&> frame;
+      static_cast<void>(co_await frame.call(tell, stop, observer, error));
+    } else {
+      tell_end tell;
+      call_frame<tell_end, target> frame;
+      static_cast<void>(co_await frame.call(tell, stop, observer));
+    }
   }
 };
 #endif

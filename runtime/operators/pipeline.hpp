@@ -15,7 +15,13 @@ items_as(S source, [[enumerator_cancellation]] cancellation_token stop = {}) {
     co_yield detail::pass_as<Item, item_of<S>>(item);
 }
 
-template <class S> class [[nodiscard]] pipeline : public S {
+/// A stream that is known to keep a pace.
+template <class S> struct paced_stream : S, paced {
+  explicit paced_stream(S&& stream) : S(std::move(stream)) {}
+};
+template <class S, bool Paced> using stage = std::conditional_t<Paced, paced_stream<S>, S>;
+
+template <class S, bool Paced> class [[nodiscard]] pipeline : public stage<S, Paced> {
   using item_type = typename S::value_type;
 
   /// The erased types that `S` does not reach by itself: chiefly, one of copies of lent items.
@@ -25,7 +31,7 @@ template <class S> class [[nodiscard]] pipeline : public S {
                        !std::is_convertible_v<S, enumerable<T>>>;
 
 public:
-  pipeline(S&& stream, size_bounds hint) : S(std::move(stream)), hint_(hint) {}
+  pipeline(S&& stream, size_bounds hint) : stage<S, Paced>(std::move(stream)), hint_(hint) {}
 
   /// The bounds of a whole run, as they were known when the pipeline was built.
   size_bounds size_hint() const noexcept { return hint_; }
@@ -49,7 +55,7 @@ public:
   }
 
 private:
-  template <class Other> pipeline<Other> with_hint(Other stream) const {
+  template <class Other> pipeline<Other, Paced> with_hint(Other stream) const {
     return {std::move(stream), hint_};
   }
 
@@ -57,13 +63,15 @@ private:
 };
 
 /// Takes an rvalue.
-template <class S> pipeline<S> hinted(size_bounds hint, S&& stream) {
+template <bool Paced = false, class S> pipeline<S, Paced> hinted(size_bounds hint, S&& stream) {
   return {std::forward<S>(stream), hint};
 }
 
 /// Moves from a held source, so that an operator does not carry the hints of those before it.
 template <class S> S&& without_hint(S& source) noexcept { return std::move(source); }
-template <class S> S&& without_hint(pipeline<S>& source) noexcept { return std::move(source); }
+template <class S, bool Paced> stage<S, Paced>&& without_hint(pipeline<S, Paced>& source) noexcept {
+  return std::move(source);
+}
 
 } // namespace astream::detail
 

@@ -39,9 +39,9 @@ public:
     const lock_guard guard(lock_);
     awaited_ = true;
   }
-  bool has_room() noexcept {
+  std::size_t size() noexcept {
     const lock_guard guard(lock_);
-    return items_.size() < capacity_;
+    return items_.size();
   }
 
 private:
@@ -74,21 +74,26 @@ prefetch_items(S source, std::size_t capacity,
     input.interrupt();
     co_await jobs.join();
   }
+  late_items late(stop);
   bool open = true;
   for (;;) {
     // Before the pop, so that an empty buffer with no job running is known to stay empty.
-    if (jobs.collect()) open = !input.work.failed() && input.work.result();
+    if (jobs.collect()) open = input.has_item();
     std::optional<T> item = buffer.pop();
-    if (open && !input.work.busy() && buffer.has_room())
+    const std::size_t held = jobs.uncollected() + buffer.size();
+    if (open && !input.busy() && buffer.size() < capacity)
       input.start(detail::fill(input.items, buffer));
-    if (item)
+    if (item) {
+      // The move that was just started counts, unless it was cancelled from its start.
+      const late_items::holding rest(late, held + !stop.is_cancellation_requested());
       co_yield std::move(*item);
-    else if (open)
+    } else if (open) {
       co_await jobs.wait();
-    else
+    } else {
       break;
+    }
   }
-  if (input.work.failed()) input.work.result();
+  input.rethrow_if_failed();
 }
 
 struct prefetch_op : keeps_size {

@@ -5,30 +5,13 @@
 #ifndef ASTREAM_OPERATORS_RECOVERY_HPP
 #define ASTREAM_OPERATORS_RECOVERY_HPP
 
+#include <astream/operators/errors.hpp>
 #include <astream/operators/sources.hpp>
 
 #if ASTREAM_HAS_EXCEPTIONS
 
 namespace astream {
 namespace detail {
-
-/// Passes items on, and turns an error into an end that is noted in `error`.
-template <class S>
-[[async_iterator]] inline_enumerable<item_of<S>>
-until_error(S source, std::exception_ptr& error,
-            [[enumerator_cancellation]] cancellation_token stop) {
-  bool at_yield = false;
-  try {
-    for co_await (auto&& item : detail::upstream(source, stop)) {
-      at_yield = true;
-      co_yield detail::pass<item_of<S>>(item);
-      at_yield = false;
-    }
-  } catch (...) {
-    if (at_yield) throw;
-    error = std::current_exception();
-  }
-}
 
 template <class S, class F, class = call_result<F, std::exception_ptr&>> struct recovered {
   using fallback = returned_source<F, std::exception_ptr&>;
@@ -45,14 +28,16 @@ struct catch_error_op : unknown_size {
   [[async_iterator]] static inline_enumerable<Item>
   run(S source, F handler, [[enumerator_cancellation]] cancellation_token stop = {}) {
     std::exception_ptr error;
-    for co_await (auto&& item : detail::until_error(std::move(source), error, stop))
+    for co_await (auto&& item : detail::until_error(source, error, stop))
       co_yield detail::pass_as<Item, item_of<S>>(item);
     if (!error) co_return;
     if (stop.is_cancellation_requested()) std::rethrow_exception(error);
+    call_frame<F, std::exception_ptr&> frame;
+    call_awaitable<F, std::exception_ptr&> call = frame.call(handler, stop, error);
     if constexpr (std::is_void_v<Fallback>) {
-      co_await detail::call(handler, stop, error);
+      co_await std::forward<decltype(call)>(call);
     } else {
-      Fallback rest = detail::hold_stream_or_range(co_await detail::call(handler, stop, error));
+      Fallback rest = detail::hold_stream_or_range(co_await std::forward<decltype(call)>(call));
       for co_await (auto&& item : detail::upstream(rest, stop))
         co_yield detail::pass_as<Item, item_of<Fallback>>(item);
     }
@@ -63,14 +48,17 @@ template <class S, class F>
 [[async_iterator]] inline_enumerable<item_of<S>>
 retried(S source, std::size_t attempts, F again,
         [[enumerator_cancellation]] cancellation_token stop = {}) {
+  pace runs;
   for (std::size_t made = 1;; ++made) {
     std::exception_ptr error;
-    for co_await (auto&& item : detail::until_error(detail::lend(source), error, stop))
+    auto loan = detail::lend(source);
+    for co_await (auto&& item : detail::until_error(loan, error, stop))
       co_yield detail::pass<item_of<S>>(item);
     if (!error) co_return;
     if (made == attempts || stop.is_cancellation_requested()) std::rethrow_exception(error);
-    if (!co_await detail::call(again, stop, error, std::as_const(made)))
-      std::rethrow_exception(error);
+    call_frame<F, std::exception_ptr&, const std::size_t&> frame;
+    if (!co_await frame.call(again, stop, error, made)) std::rethrow_exception(error);
+    co_await checkpoint{runs, stop};
   }
 }
 

@@ -1,9 +1,12 @@
 // Streams that are made from values and ranges. They check their token before each item.
+//
+// Those with an end never suspend, so that a pipeline over one can become a plain loop.
 #ifndef ASTREAM_OPERATORS_SOURCES_HPP
 #define ASTREAM_OPERATORS_SOURCES_HPP
 
 #include <astream/operators/adaptor.hpp>
 
+#include <array>
 #include <iterator>
 #include <vector>
 
@@ -16,12 +19,31 @@ template <class R> R& range_in(borrowed<R>& loan) noexcept { return *loan.source
 template <class R> using iterator_of = decltype(v1::begin_of(std::declval<R&>()));
 template <class R> using element_of = decltype(*std::declval<iterator_of<R>&>());
 
-/// Whether a range's elements die with it. A container's are const when it is; a view's are not.
-template <class R, class = void> inline constexpr bool owns_elements = false;
+template <class R, class = void> inline constexpr bool has_allocator = false;
 template <class R>
-inline constexpr bool owns_elements<R, std::void_t<decltype(*std::declval<const R&>().begin())>> =
+inline constexpr bool has_allocator<R, std::void_t<typename R::allocator_type>> = true;
+
+template <class R, class = void> inline constexpr bool passes_on_const = false;
+template <class R>
+inline constexpr bool passes_on_const<R, std::void_t<decltype(*std::declval<const R&>().begin())>> =
     !std::is_same_v<element_of<R>, element_of<const R>>;
-template <class T> inline constexpr bool owns_elements<generator<T>> = !std::is_reference_v<T>;
+
+/// Whether a range's elements are known to die with it. A view can look like a container in every
+/// other way, so this asks for an allocator, or for a type that is known to own.
+template <class R, class = void>
+inline constexpr bool owns_elements = has_allocator<R> && passes_on_const<R>;
+template <class T, std::size_t Size>
+inline constexpr bool owns_elements<std::array<T, Size>> = !std::is_const_v<T>;
+template <class T>
+inline constexpr bool owns_elements<generator<T>> = !std::is_lvalue_reference_v<T>;
+#ifdef __cpp_lib_ranges
+/// std::ranges::owning_view, known without <ranges>: of all views, only it gives up its base.
+template <template <class> class View, class R>
+inline constexpr bool owns_elements<
+    View<R>, std::enable_if_t<std::is_same_v<decltype(std::declval<View<R>>().base()), R&&> &&
+                              std::is_same_v<element_of<View<R>>, element_of<R>>>> =
+    owns_elements<R>;
+#endif
 
 /// An element that is made on demand may be a proxy, as vector<bool>'s is.
 template <class R> typename iterator_of<R>::value_type made_element(rank<1>);
@@ -52,6 +74,13 @@ range_items(R range, [[enumerator_cancellation]] cancellation_token stop = {}) {
   }
 }
 
+/// Whether a range has a size, and its elements are already in memory.
+template <class R, class = void> inline constexpr bool is_stored = false;
+template <class R>
+inline constexpr bool
+    is_stored<R, std::void_t<decltype(std::size(std::declval<R&>())), element_of<R>>> =
+        !is_stream<R> && std::is_reference_v<element_of<R>>;
+
 template <class T>
 [[async_iterator]] inline_enumerable<T>
 count_up(T next, T last, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -75,8 +104,8 @@ template <class T> [[async_iterator]] inline_enumerable<T> no_items() { co_retur
 template <class T>
 [[async_iterator]] inline_enumerable<T>
 copies_of(T value, [[enumerator_cancellation]] cancellation_token stop = {}) {
-  for (;;) {
-    stop.throw_if_cancellation_requested();
+  for (pace turn;;) {
+    co_await checkpoint{turn, stop};
     co_yield value;
   }
 }
@@ -89,8 +118,8 @@ struct as_stream_op : keeps_size {
 
 } // namespace detail
 
-/// The elements of a range. An lvalue is borrowed and a view's elements are lent; an rvalue
-/// container is taken over, and its elements are moved out.
+/// The elements of a range. An lvalue is borrowed and an rvalue is taken over. The elements
+/// of an rvalue container are moved out, and all others are lent.
 template <class R> auto from_range(R&& range) {
   const size_bounds hint = detail::size_of(range, detail::rank<1>{});
   if constexpr (std::is_lvalue_reference_v<R>) {
@@ -117,7 +146,7 @@ template <class T> auto empty() {
 
 /// Copies of `value`, without end.
 template <class T> auto repeat(T value) {
-  return detail::hinted(size_bounds::endless(), detail::copies_of(std::move(value)));
+  return detail::hinted<true>(size_bounds::endless(), detail::copies_of(std::move(value)));
 }
 
 /// Any source as one of our streams, which converts to `enumerable` and has `with_cancellation`.

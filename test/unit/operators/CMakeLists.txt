@@ -7,12 +7,13 @@ function(astream_operator_target target)
 endfunction()
 
 # Only these files hold marks. The rest are compiled without the plugin, as users' code may be.
-add_library(operators_marked OBJECT world.cpp poll_test.cpp)
+add_library(operators_marked OBJECT world.cpp fairness_test.cpp lifetime_test.cpp poll_test.cpp
+            wake_chain_test.cpp)
 astream_operator_target(operators_marked)
 astream_enable(operators_marked)
 
 add_executable(operators_tests channel_test.cpp concurrent_test.cpp contract_lent.cpp
-               contract_owned.cpp contract_test.cpp sequential_test.cpp)
+               contract_owned.cpp contract_test.cpp sequential_test.cpp timed_test.cpp)
 astream_operator_target(operators_tests)
 target_link_libraries(operators_tests PRIVATE operators_marked GTest::gtest_main)
 add_test(NAME operators.behaviour COMMAND operators_tests --gtest_brief=1)

@@ -1,7 +1,8 @@
-// Bounds, order and winding down of the concurrent and timed operators, on one thread.
+// Bounds, order and winding down of the concurrent operators, on one thread.
 #include "world.hpp"
 
 #include <astream/operators.hpp>
+#include <astream/virtual_time.hpp>
 
 #include <gtest/gtest.h>
 
@@ -52,7 +53,7 @@ protected:
     return w.moves;
   }
 
-  run_loop loop;
+  virtual_time_loop loop;
   const executor_scope scope{loop};
   world w;
   int ended = 0;
@@ -90,18 +91,51 @@ TEST_F(Concurrent, AnEarlyExitCancelsAndAwaitsTheMoves) {
   EXPECT_EQ(w.disposed, w.opened);
 }
 
-TEST_F(Concurrent, AFailedCallCancelsTheOthersAndFollowsEarlierResults) {
+TEST_F(Concurrent, AFailedCallCancelsLaterOnesAndFollowsTheResultsOfEarlierOnes) {
   const async_map third_fails = [this](int x, cancellation_token stop) {
-    return x == 2 ? after_turns(2, -1) : stall_from(1)(x, std::move(stop));
+    if (x < 2) return fakes::after(1s * (x + 1), x, std::move(stop));
+    return x == 2 ? after_turns(2, -1) : fakes::until_cancelled(ended, std::move(stop));
   };
   for (const auto transform_with : {ordered, unordered}) {
     numbers seen;
     ended = 0;
-    EXPECT_THROW(sync_wait(fakes::read_into(seen, transform_with(iota(0, 4), 4, third_fails))),
+    EXPECT_THROW(loop.run(fakes::read_into(seen, transform_with(iota(0, 5), 5, third_fails))),
                  fakes::callable_error);
-    EXPECT_EQ(seen, numbers{0});
+    EXPECT_EQ(seen, (numbers{0, 1}));
     EXPECT_EQ(ended, 2);
   }
+  EXPECT_EQ(loop.elapsed(), 2 * 2s);
+}
+
+TEST_F(Concurrent, InOrderTheErrorIsThatOfTheEarliestItem) {
+  const async_map both_fail = [](int x, cancellation_token) -> task<int> {
+    return x == 0 ? after_turns(5, -1) : task<int>(); // awaiting that throws invalid_operation
+  };
+  EXPECT_THROW(read(ordered(iota(0, 2), 2, both_fail)), fakes::callable_error);
+  EXPECT_THROW(read(unordered(iota(0, 2), 2, both_fail)), invalid_operation);
+}
+
+TEST_F(Concurrent, AnErrorUpstreamCancelsNoCall) {
+  w.source_fails_at = 3;
+  const async_map slow = [](int x, cancellation_token stop) {
+    return fakes::after(1s, x, std::move(stop));
+  };
+  for (const auto transform_with : {ordered, unordered}) {
+    numbers seen;
+    EXPECT_THROW(loop.run(fakes::read_into(seen, transform_with(counted(), 8, slow))),
+                 fakes::source_error);
+    EXPECT_EQ(seen, (numbers{0, 1, 2}));
+  }
+}
+
+TEST_F(Concurrent, MergeDeliversTheItemsOfOtherSourcesBeforeAnError) {
+  const async_map deaf = [](int x, const cancellation_token&) { return fakes::after(1s, x); };
+  const async_map fails = [](int, const cancellation_token&) { return after_turns(0, -1); };
+  numbers seen;
+  EXPECT_THROW(loop.run(fakes::read_into(
+                   seen, merge(mapped(iota(0, 1), fails), repeat(5), mapped(repeat(7), deaf)))),
+               fakes::callable_error);
+  EXPECT_EQ(seen, (numbers{5, 7}));
 }
 
 TEST_F(Concurrent, AnErrorUpstreamFollowsTheItemsBeforeIt) {
@@ -109,7 +143,7 @@ TEST_F(Concurrent, AnErrorUpstreamFollowsTheItemsBeforeIt) {
   const enumerable<int> all[] = {counted() | prefetch(8), ordered(counted(), 8, later_is_faster)};
   for (const enumerable<int>& items : all) {
     numbers seen;
-    EXPECT_THROW(sync_wait(fakes::read_into(seen, items)), fakes::source_error);
+    EXPECT_THROW(loop.run(fakes::read_into(seen, items)), fakes::source_error);
     EXPECT_EQ(seen, (numbers{0, 1, 2}));
     EXPECT_EQ(read(items, 2), (numbers{0, 1})); // no one asked for the item that fails
   }
@@ -139,51 +173,6 @@ TEST_F(Concurrent, ZeroLimitsAreRefused) {
   EXPECT_THROW(static_cast<void>(ordered(counted(), 0, later_is_faster)), invalid_operation);
   EXPECT_THROW(static_cast<void>(counted() | prefetch(0)), invalid_operation);
   EXPECT_THROW(static_cast<void>(counted() | chunk_timeout(0, 1s)), invalid_operation);
-}
-
-TEST_F(Concurrent, TimeoutCancelsAndAwaitsASourceThatStalls) {
-  numbers seen;
-  EXPECT_THROW(sync_wait(fakes::read_into(seen, stalls_at(2) | timeout(1ms))), timeout_error);
-  EXPECT_EQ(seen, (numbers{0, 1}));
-  EXPECT_EQ(ended, 1);
-  EXPECT_EQ(w.disposed, 1);
-}
-
-TEST_F(Concurrent, TimeoutDoesNotCountTheConsumersTime) {
-  const auto dawdle = tap([](int) { return delay(2ms); });
-  EXPECT_EQ(read(enumerable<int>(iota(0, 3)) | timeout(1ms) | dawdle), (numbers{0, 1, 2}));
-  w.pauses = ~0U;
-  EXPECT_EQ(read(counted() | timeout(std::chrono::hours::max())), w.input);
-}
-
-TEST_F(Concurrent, ThrottleSpacesItemsAndItsWaitCanBeCancelled) {
-  const auto begin = std::chrono::steady_clock::now();
-  EXPECT_EQ(read(counted() | throttle(1ms)), w.input);
-  EXPECT_GE(std::chrono::steady_clock::now() - begin, 9ms);
-
-  numbers seen;
-  auto reading = start(fakes::read_into(seen, counted() | throttle(1h), 9, w.stop.token()));
-  w.stop.cancel();
-  loop.run_until_idle();
-  EXPECT_THROW(reading.get_result(), operation_cancelled);
-  EXPECT_EQ(seen, numbers{0});
-}
-
-TEST_F(Concurrent, ChunkTimeoutGivesAShortChunkAndLosesNoItem) {
-  const auto size = transform([](const numbers& batch) { return static_cast<int>(batch.size()); });
-  EXPECT_EQ(read(stalls_at(1) | chunk_timeout(5, 1ms) | size, 1), numbers{1});
-  EXPECT_EQ(ended, 1);
-
-  const completion_source<int> second;
-  const enumerable<int> late = repeat(second) | take(1) | transform(&completion_source<int>::task);
-  auto items =
-      (enumerable<int>(concat(iota(0, 1), late)) | chunk_timeout(5, 1ms)).get_async_enumerator();
-  auto batch = items.next();
-  loop.run_until_idle();
-  EXPECT_EQ(batch.get_result(), numbers{0});
-  second.set_result(1);
-  EXPECT_EQ(items.next().get_result(), numbers{1});
-  EXPECT_EQ(items.next().get_result(), std::nullopt);
 }
 
 TEST(WhenAll, RunsTasksTogetherAndKeepsTheirOrder) {

@@ -2,6 +2,8 @@
 // opened was disposed exactly once, awaited, and destroyed.
 #include "contract.hpp"
 
+#include <astream/virtual_time.hpp>
+
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -40,7 +42,8 @@ protected:
       }
     } const at_exit{w};
     numbers items;
-    astream::sync_wait(fakes::read_into(items, GetParam().build(w), limit, w.stop.token()));
+    astream::virtual_time_loop().run(
+        fakes::read_into(items, GetParam().build(w), limit, w.stop.token()));
     return items;
   }
 

@@ -145,6 +145,19 @@ TEST(FlatMap, DisposesTheInnerStreamAndPassesItTheToken) {
   EXPECT_EQ(w.disposed, 3);
 }
 
+TEST(FlatMap, FinishesAContainerBeforeACancellationThatItsSourceIgnores) {
+  world w = world_of({1, 2, 3});
+  const auto pair_of = [&w](int x) {
+    if (x == 2) w.stop.cancel();
+    return numbers{x, x};
+  };
+  numbers seen;
+  EXPECT_THROW(
+      sync_wait(fakes::read_into(seen, fakes::lent(w) | flat_map(pair_of), 9, w.stop.token())),
+      operation_cancelled);
+  EXPECT_EQ(seen, (numbers{1, 1, 2, 2}));
+}
+
 TEST(Scan, LendsATotalThatCannotBeCopied) {
   const auto add = [](box total, int x) { return box(total.value() + x); };
   EXPECT_EQ(read(iota(1, 4) | scan(box(0), add) | transform(&box::value)), (numbers{1, 3, 6}));

@@ -1,6 +1,6 @@
 #include "world.hpp"
 
-#include <chrono>
+#include <astream/virtual_time.hpp>
 
 namespace fakes {
 
@@ -58,7 +58,7 @@ scripted_run::~scripted_run() { --world_.alive; }
 
 numbers read(astream::enumerable<int> items, std::size_t limit) {
   numbers seen;
-  astream::sync_wait(read_into(seen, std::move(items), limit));
+  astream::virtual_time_loop().run(read_into(seen, std::move(items), limit));
   return seen;
 }
 
@@ -75,6 +75,12 @@ one_item(task_maker make, [[enumerator_cancellation]] cancellation_token stop) {
 [[async]] astream::task<int> after_turns(int turns, int result) {
   while (turns-- > 0) co_await astream::yield_now();
   if (result < 0) throw callable_error();
+  co_return result;
+}
+
+[[async]] astream::task<int> after(std::chrono::nanoseconds wait, int result,
+                                   cancellation_token stop) {
+  co_await astream::delay(wait, stop);
   co_return result;
 }
 

@@ -4,6 +4,7 @@
 
 #include <astream/astream.hpp>
 
+#include <chrono>
 #include <functional>
 #include <memory>
 #include <stdexcept>
@@ -101,6 +102,7 @@ template <class F> struct after_a_turn : astream::yield_awaiter {
 /// Appends up to `limit` items to `seen`, and leaves the loop.
 astream::task<> read_into(numbers& seen, astream::enumerable<int> items, std::size_t limit = 1000,
                           astream::cancellation_token stop = {});
+/// The same, on a virtual_time_loop of its own.
 numbers read(astream::enumerable<int> items, std::size_t limit = 1000);
 
 using task_maker = std::function<astream::task<int>(const astream::cancellation_token&)>;
@@ -112,6 +114,8 @@ astream::task<int> then_read(astream::task<> work, std::shared_ptr<int> result);
 
 /// Gives `result` after so many turns of the executor, or throws callable_error if it is negative.
 astream::task<int> after_turns(int turns, int result);
+astream::task<int> after(std::chrono::nanoseconds wait, int result,
+                         astream::cancellation_token stop = {});
 /// Waits for the token, suspends once more, adds one to `ended` and throws operation_cancelled.
 astream::task<int> until_cancelled(int& ended, astream::cancellation_token stop);
 

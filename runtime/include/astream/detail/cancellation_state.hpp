@@ -5,6 +5,7 @@
 #include <astream/memory.hpp>
 
 #include <exception>
+#include <utility>
 
 namespace astream::detail {
 
@@ -59,6 +60,14 @@ public:
     retain();
     cancel_and_release();
   }
+
+  /// A stream that holds items when it is cancelled says how many. Whoever cancelled it can then
+  /// read on for that many, and no further, as it would for ever in a source that ignores its
+  /// token.
+  virtual void owe_items(std::size_t count) noexcept {
+    items_owed_.fetch_add(count, std::memory_order_relaxed);
+  }
+  std::size_t items_owed() const noexcept { return items_owed_.load(std::memory_order_relaxed); }
 
 protected:
   ~cancellation_state() = default;
@@ -122,6 +131,7 @@ private:
   }
 
   atomic<std::size_t> references_{1};
+  atomic<std::size_t> items_owed_{0};
   atomic<bool> cancelled_{false};
   spin_lock lock_; // guards the list and canceller_
   cancellation_listener* listeners_ = nullptr;
@@ -146,11 +156,18 @@ public:
   /// Stops following. Only the link's one owner, or the last reference, calls it.
   void unlink() noexcept {
     for (parent& each : parents_) {
-      if (!each.state) continue;
-      each.state->unsubscribe(each);
-      each.state->release();
-      each.state = nullptr;
+      cancellation_state* followed = detach_from(each);
+      if (!followed) continue;
+      followed->unsubscribe(each);
+      followed->release();
     }
+  }
+
+  void owe_items(std::size_t count) noexcept override {
+    cancellation_state::owe_items(count);
+    const lock_guard guard(parents_lock_);
+    for (const parent& each : parents_)
+      if (each.state && each.state->cancelled()) each.state->owe_items(count);
   }
 
 private:
@@ -159,15 +176,17 @@ private:
     linked_state* child = nullptr;
   };
 
+  cancellation_state* detach_from(parent& slot) noexcept {
+    const lock_guard guard(parents_lock_);
+    return std::exchange(slot.state, nullptr);
+  }
+
   void follow(parent& slot, cancellation_state& state) noexcept {
     slot.child = this;
     slot.notify = [](cancellation_listener& self) {
       static_cast<parent&>(self).child->cancel_unless_dying();
     };
-    if (!state.subscribe(slot)) {
-      begin_cancelling();
-      return;
-    }
+    if (!state.subscribe(slot)) begin_cancelling();
     state.retain();
     slot.state = &state;
   }
@@ -175,6 +194,7 @@ private:
   void destroy() noexcept override { detail::dispose_of(this); }
 
   parent parents_[2];
+  spin_lock parents_lock_; // guards their `state` against unlink
 };
 
 } // namespace astream::detail

@@ -2,6 +2,7 @@
 #ifndef ASTREAM_DETAIL_JOB_HPP
 #define ASTREAM_DETAIL_JOB_HPP
 
+#include <astream/detail/pace.hpp>
 #include <astream/detail/rooted.hpp>
 #include <astream/detail/sync.hpp>
 
@@ -41,6 +42,7 @@ public:
   void start(Listener& listener, E&& operand) {
     run_.emplace(*this, listener, static_cast<E&&>(operand));
     listener.launched(*this);
+    const starting_job scope;
     if (run_->begin()) run_->finish().resume();
   }
 

@@ -6,6 +6,7 @@
 
 #include <astream/detail/callable.hpp>
 #include <astream/detail/loop.hpp>
+#include <astream/detail/pace.hpp>
 #include <astream/size_bounds.hpp>
 
 namespace astream::detail {
@@ -75,14 +76,54 @@ template <class S> struct item_of_source {
 template <class S> using item_of = typename item_of_source<S>::type;
 /// What a predicate or a key is given.
 template <class S> using item_ref = std::remove_reference_t<item_of<S>>&;
+/// The call of such a callable.
+template <class F, class S> using item_call = call_frame<F, item_ref<S>>;
+
+/// The base of a stream that keeps a pace, or reads a source that does.
+struct paced {};
+template <class E> inline constexpr bool is_paced = std::is_base_of_v<paced, bare<E>>;
+
+/// Whether a loop over a source keeps a pace. Over one that can never suspend it does not, so that
+/// it stays a plain loop; the first operator downstream that can suspend has a pace instead.
+template <class E, bool = is_direct<E>> inline constexpr bool loop_is_paced = true;
+template <class E>
+inline constexpr bool loop_is_paced<E, true> = is_paced<E> || may_wait<cursor_type<E>>;
 
 /// An enumerator of a held source, whatever its kind. It leaves a borrowed enumerator open.
 template <class S> class reader {
+  using enumerator = decltype(detail::enumerator_with(std::declval<unheld<S>>(), {}, rank<3>{}));
+
+  /// A move, after a rest if one is due.
+  struct paced_move {
+    template <class E> struct astream_site {
+      E operand;
+      passing_await<await_site<move_operand<enumerator>>> call = {};
+      bool moved = false;
+
+      ASTREAM_FUSE bool poll(run_base& run) {
+        reader& self = operand.input;
+        if (self.pace_.rests(run)) return false;
+        if (run.abandoning() && !run.resuming()) return true;
+        return call.poll(
+            run, [&self]() -> decltype(auto) { return self.enumerator_.move_next_async(); },
+            [this](auto& site) { moved = static_cast<bool>(site.result()); });
+      }
+      bool result() const noexcept { return moved; }
+    };
+
+    reader& input;
+  };
+
 public:
   reader(S& source, const cancellation_token& stop)
       : enumerator_(detail::enumerator_with(detail::unhold(source), stop, rank<3>{})) {}
 
-  decltype(auto) move_next_async() { return enumerator_.move_next_async(); }
+  decltype(auto) move_next_async() {
+    if constexpr (!is_paced<unheld<S>>)
+      return paced_move{*this};
+    else
+      return enumerator_.move_next_async();
+  }
   decltype(auto) current() {
     if constexpr (owns_items<enumerator>)
       return std::move(enumerator_.current());
@@ -97,9 +138,8 @@ public:
   }
 
 private:
-  using enumerator = decltype(detail::enumerator_with(std::declval<unheld<S>>(), {}, rank<3>{}));
-
   enumerator enumerator_;
+  pace pace_;
 };
 
 /// `with_cancellation` that neither copies the source nor links tokens.
@@ -107,8 +147,11 @@ template <class E> struct direct_upstream {
   E source;
   const cancellation_token& stop;
 
-  cursor_type<E> open(const cancellation_token&) const {
-    return access::open(static_cast<E>(source), stop);
+  auto open(const cancellation_token&) const {
+    if constexpr (loop_is_paced<E> && !is_paced<E>)
+      return paced_cursor<cursor_type<E>>(static_cast<E>(source), stop);
+    else
+      return access::open(static_cast<E>(source), stop);
   }
   bool astream_captures() const noexcept { return detail::captures(source, rank<1>{}); }
 };

@@ -26,3 +26,5 @@ target_link_libraries(operators_threads_tests PRIVATE GTest::gtest_main)
 add_test(NAME operators.threads COMMAND operators_threads_tests --gtest_brief=1)
 
 set_tests_properties(operators.behaviour operators.threads PROPERTIES TIMEOUT 300)
+
+add_subdirectory(../../simulation "${PROJECT_BINARY_DIR}/test/simulation")

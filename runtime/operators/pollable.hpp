@@ -25,6 +25,7 @@ public:
   }
 
   void launched(job_base&) noexcept { running_ = true; }
+  bool lets_go(job_base&) noexcept { return !running(); }
   continuation finished(job_base&) {
     waker due;
     {

@@ -120,7 +120,10 @@ public:
     }
 
     /// Resumes the continuation on this thread instead.
-    void operator()() { claim().resume(); }
+    void operator()() {
+      const resumption turn;
+      claim(/*to_resume=*/true).resume();
+    }
 
   private:
     friend class wakeup;
@@ -145,12 +148,13 @@ public:
       if (valid_) owner_->entry_.holder.store(as_holder(), std::memory_order_relaxed);
     }
 
-    continuation claim() noexcept {
+    continuation claim(bool to_resume = false) noexcept {
       if (!owner_) return {};
       wakeup* owner = std::exchange(owner_, nullptr);
       const lock_guard guard(wakeup_lock_table.of(owner));
       if (!std::exchange(valid_, false)) return {};
-      const continuation action = owner->entry_.action;
+      const continuation action =
+          to_resume ? resumption::claim(owner->entry_.action) : continuation();
       owner->entry_.holder.store(nullptr, std::memory_order_release);
       return action;
     }

@@ -52,6 +52,7 @@ private:
     const detail::wake_chain::restart fresh;
     const executor_scope scope(*this);
     for (;;) {
+      const detail::resumption turn;
       const detail::run_queue::step next = ready_.take(done, wait);
       if (next.action)
         next.action.resume();

@@ -25,7 +25,10 @@ public:
     collect();
     this->complete_at_once();
   }
-  void release() noexcept override { detail::dispose_of(this); }
+  void release() noexcept override {
+    this->abandon_unless([this] { return this->done(); });
+    detail::dispose_of(this);
+  }
 
 private:
   continuation finish() override {

@@ -73,6 +73,7 @@ private:
     const executor_scope scope(*this);
     while (!done()) {
       expire_timers();
+      const detail::resumption turn;
       if (const continuation action = ready_.take_one_of(shuffles_ ? next_random() : 0))
         action.resume();
       else if (!jump())

@@ -27,4 +27,15 @@ add_test(NAME operators.threads COMMAND operators_threads_tests --gtest_brief=1)
 
 set_tests_properties(operators.behaviour operators.threads PROPERTIES TIMEOUT 300)
 
+# astream_operator_configuration(NAME STANDARD FLAG...) runs ../configurations/operators.cpp so built.
+function(astream_operator_configuration name standard)
+  add_executable(operators_${name} ../configurations/operators.cpp)
+  set_target_properties(operators_${name} PROPERTIES CXX_STANDARD ${standard})
+  astream_operator_target(operators_${name} ${ARGN})
+  add_test(NAME operators.configuration.${name} COMMAND operators_${name})
+endfunction()
+
+astream_operator_configuration(cxx20 20)
+astream_operator_configuration(minimal 17 -fno-exceptions -fno-rtti -DASTREAM_HAS_THREADS=0)
+
 add_subdirectory(../../simulation "${PROJECT_BINARY_DIR}/test/simulation")

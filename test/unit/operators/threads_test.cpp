@@ -1,5 +1,5 @@
 // The concurrent operators and channels on a thread pool, and with no executor. This file is built
-// with ThreadSanitizer.
+// with ThreadSanitizer. The timed operators meet real threads in test/simulation.
 #include <astream/channel.hpp>
 #include <astream/operators.hpp>
 #include <astream/poll.hpp>
@@ -7,6 +7,7 @@
 #include <gtest/gtest.h>
 
 #include <atomic>
+#include <climits>
 #include <thread>
 
 namespace {
@@ -118,27 +119,30 @@ TEST_F(Threads, Prefetch) {
   exercise([](enumerable<int> items) { return items | prefetch(3); }, total);
 }
 
-TEST_F(Threads, ThrottleAndTimeout) {
-  exercise([](enumerable<int> items) { return items | throttle(5us) | timeout(1h); }, total);
-}
-
-TEST_F(Threads, ChunkTimeout) {
-  const auto flatten = flat_map([](std::vector<int> batch) { return batch; });
-  exercise([&](enumerable<int> items) { return items | chunk_timeout(5, 20us) | flatten; }, total);
-}
-
 TEST_F(Threads, PollingRoundTrip) {
   exercise([](enumerable<int> items) { return as_stream(as_pollable(items)); }, total);
 }
 
-TEST_F(Threads, ATimeoutRacesWithItems) {
-  for (int round = 0; round < 10 * rounds; ++round) {
-    try {
-      EXPECT_EQ(run(round, add_up(source(-1) | timeout(round * 1us), -1, {})), total);
-    } catch (const timeout_error&) {
-    }
-    ASSERT_EQ(open_, 0);
+[[async_iterator]] enumerable<int> restless(int rests_after) {
+  const auto alive = std::make_unique<int>(0);
+  for (;; ++*alive) {
+    if (*alive < rests_after) co_await yield_now();
+    co_yield *alive;
   }
+}
+
+TEST_F(Threads, AnOperatorMayBeAbandonedWhileItsSourcesRun) {
+  const abandon_handler before = set_abandon_handler([](const char*) {});
+  for (int round = 0; round < 3 * rounds; ++round) {
+    const enumerable<int> never_suspends = restless(1) | filter([](int) { return false; });
+    const executor_scope scope(pool_);
+    enumerator<int> items =
+        (merge(restless(INT_MAX), restless(INT_MAX), never_suspends) | prefetch(round % 50 + 1))
+            .get_async_enumerator();
+    EXPECT_TRUE(sync_wait(items.move_next_async()));
+    if (round % 2 == 0) static_cast<void>(items.move_next_async());
+  }
+  set_abandon_handler(before);
 }
 
 TEST_F(Threads, AChannelDeliversEachItemOnce) {

@@ -158,6 +158,7 @@ private:
 
   /// Runs `step` under the lock, and then wakes whom it chose. This state may be gone by then.
   template <class Step> auto locked(Step step) {
+    const resumption turn;
     wake_call woken;
     const auto outcome = [&] {
       const lock_guard guard(lock_);

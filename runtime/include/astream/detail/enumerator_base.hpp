@@ -28,10 +28,8 @@ public:
   bool has_item() const noexcept { return done() && delivered() == step::item; }
 
   void close(node& stream) noexcept {
-    if (!done())
-      abandon();
-    else if (delivered() == step::item)
-      abandon(stream);
+    abandon_unless([this] { return done(); });
+    if (has_item()) abandon(stream);
   }
 
   bool capture = true;

@@ -35,7 +35,8 @@ private:
 /// Awaits an `E` on a strand of its own. Destroying it abandons that await.
 ///
 /// `Listener::finished(job)` is the last thing that the strand does, so the continuation it returns
-/// may restart or destroy the job.
+/// may restart or destroy the job. `Listener::lets_go(job)` tells a job that is being destroyed
+/// whether that call is over.
 template <class E, class Listener = job_group> class job : public job_base {
 public:
   /// Runs the await up to its first real suspension.
@@ -59,6 +60,9 @@ private:
   struct run final : rooted_await<E> {
     run(job& of, Listener& to, E&& operand)
         : rooted_await<E>(static_cast<E&&>(operand)), owner(of), listener(to) {}
+    ~run() {
+      this->abandon_unless([this] { return listener.lets_go(owner); });
+    }
 
     using rooted_await<E>::begin;
     using rooted_await<E>::result;

@@ -114,14 +114,21 @@ public:
     const lock_guard guard(lock_);
     ++running_;
   }
+  bool lets_go(job_base& leaving) noexcept {
+    if (!leaving.busy_) return true;
+    const lock_guard guard(lock_);
+    collects_ = false; // the list may run through that job
+    return !leaving.running();
+  }
   continuation finished(job_base& done) {
     wake_call woken;
     {
       const lock_guard guard(lock_);
       done.running_.store(false, std::memory_order_relaxed);
+      --running_;
+      if (!collects_) return {};
       done.next_ = nullptr;
       *std::exchange(last_, &done.next_) = &done;
-      --running_;
       if (waiter_ && waiter_->satisfied())
         woken = std::exchange(waiter_, nullptr)->sleeper_.hand_over();
     }
@@ -135,6 +142,7 @@ private:
   job_base* first_ = nullptr;
   job_base** last_ = &first_;
   awaiter* waiter_ = nullptr;
+  bool collects_ = true;
 };
 
 } // namespace astream::detail

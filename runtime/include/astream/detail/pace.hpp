@@ -71,7 +71,8 @@ private:
   /// An executor that is not the runtime's own cannot be asked, so it always gets its turn.
   static bool is_wanted(executor& current) noexcept {
     queue_executor* own = queue_executor::from(current);
-    return !own || starting_job::owner_wants_thread() || own->wants_thread();
+    return !own || starting_job::owner_wants_thread() || resumption::is_waited_for() ||
+           own->wants_thread();
   }
 
   ASTREAM_FUSE void end_rest(run_base& run) {

@@ -76,7 +76,10 @@ public:
   /// if it is to run on this thread, for a caller that has nothing else left to do.
   continuation complete() { return publish(nullptr); }
   /// The same, for a caller that goes on afterwards. It runs such a waiter itself.
-  void complete_and_wake() { wake_chain::resume(publish(wake_chain::overflow())); }
+  void complete_and_wake() {
+    const resumption turn;
+    wake_chain::resume(publish(wake_chain::overflow()));
+  }
 
 protected:
   promise_base() noexcept = default;
@@ -106,12 +109,12 @@ private:
 
   continuation wake(waiter& who, executor* detour) {
     executor* target = who.home && who.home != executor::current() ? who.home : detour;
-    const continuation next = who.next;
     if (!target) {
+      const continuation next = resumption::claim(who.next);
       complete_at_once();
       return next;
     }
-    wakeup::ticket ticket = who.hop.prepare(next);
+    wakeup::ticket ticket = who.hop.prepare(who.next);
     complete_at_once();
     ticket.post(*target);
     return {};

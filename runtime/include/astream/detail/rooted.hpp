@@ -49,18 +49,26 @@ private:
 template <class Task> class task_awaiter final : rooted_await<Task&> {
 public:
   explicit task_awaiter(Task& task) : rooted_await<Task&>(task) {}
+  ~task_awaiter() {
+    this->abandon_unless([this] { return !pending_; });
+  }
 
   bool await_ready() const noexcept { return false; }
   bool await_suspend(continuation next) {
     next_ = next;
+    pending_ = true;
     return !this->begin();
   }
-  await_result<Task&> await_resume() { return this->result(); }
+  await_result<Task&> await_resume() {
+    pending_ = false;
+    return this->result();
+  }
 
 private:
   continuation finish() override { return next_; }
 
   continuation next_;
+  bool pending_ = false;
 };
 
 } // namespace astream::detail

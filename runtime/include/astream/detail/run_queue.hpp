@@ -1,10 +1,11 @@
 // The intrusive first-in, first-out queue behind a run_loop. Every member may be called from any
-// thread. Its lock is the innermost of the runtime's: nothing is called while it is held.
+// thread. Nothing is called while its lock is held. A runner takes each entry inside a
+// `resumption`.
 #ifndef ASTREAM_DETAIL_RUN_QUEUE_HPP
 #define ASTREAM_DETAIL_RUN_QUEUE_HPP
 
-#include <astream/continuation.hpp>
 #include <astream/detail/platform.hpp>
+#include <astream/detail/resumption.hpp>
 
 namespace astream::detail {
 
@@ -63,9 +64,7 @@ public:
     while (!done) {
       if (timers_due()) return {{}, true};
       if (head_) {
-        const continuation action = head_->action;
-        unlink(&head_);
-        if (action) return {action, false};
+        if (const continuation action = take_at(&head_)) return {action, false};
         continue;
       }
       if (wait == patience::none) break;
@@ -89,9 +88,7 @@ public:
       queue_entry** link = &head_;
       for (std::uint64_t skipped = choice % candidates; skipped > 0; --skipped)
         link = &(*link)->next;
-      const continuation action = (*link)->action;
-      unlink(link);
-      if (action) return action;
+      if (const continuation action = take_at(link)) return action;
     }
     return {};
   }
@@ -124,6 +121,14 @@ private:
     *tail_ = &entry;
     tail_ = &entry.next;
     notify();
+  }
+
+  continuation take_at(queue_entry** link) noexcept {
+    const queue_entry& entry = **link;
+    const bool borrowed = entry.holder.load(std::memory_order_relaxed);
+    const continuation action = borrowed ? resumption::claim(entry.action) : entry.action;
+    unlink(link);
+    return action;
   }
 
   void unlink(queue_entry** link) noexcept {

@@ -10,7 +10,7 @@ namespace astream::detail {
 class wake_call {
 public:
   wake_call() noexcept = default;
-  explicit wake_call(continuation here) noexcept : here_(here) {}
+  explicit wake_call(continuation here) noexcept : here_(resumption::claim(here)) {}
   wake_call(wakeup::ticket ticket, executor& target) noexcept
       : ticket_(std::move(ticket)), target_(&target) {}
 

@@ -94,6 +94,11 @@ protected:
       abandon(*waiting);
     }
   }
+  /// The same for a strand that another thread may be running, in which case it first waits for
+  /// that to suspend or finish. `over()` tells whether `finish` is done with the strand.
+  template <class Over> void abandon_unless(Over over) noexcept {
+    if (!over()) evict(over);
+  }
   void abandon(node& suspended) noexcept {
     ASTREAM_TRY { suspended.resume({this, 0, mode::abandon}); }
     ASTREAM_CATCH_ALL {} // from a destructor, with no one left to tell
@@ -107,7 +112,19 @@ private:
 
   resumable* proceed() final {
     resumable* next = nullptr;
-    return run(next) ? transfer(finish()) : next;
+    return run(next) ? conclude() : next;
+  }
+
+  ASTREAM_NOINLINE resumable* conclude() {
+    const continuation self(*this), waiter = finish();
+    resumption::release(self);
+    return transfer(waiter);
+  }
+
+  template <class Over> ASTREAM_COLD void evict(Over over) noexcept {
+    eviction notice{continuation(*this)};
+    while (notice.is_contested() && !over()) relax();
+    if (!over()) abandon();
   }
 
   ASTREAM_NOINLINE bool continue_start() {

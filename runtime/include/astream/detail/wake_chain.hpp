@@ -46,11 +46,12 @@ private:
     void run(continuation first) {
       const executor_scope scope(context);
       held_error failure;
-      for (continuation body = first ? first : next(); body; body = next()) {
-        ASTREAM_TRY { body.resume(); }
-        ASTREAM_CATCH_ALL {
-          if (!failure) failure = std::current_exception();
-        }
+      attempt(first, failure);
+      for (;;) {
+        const resumption turn;
+        const continuation body = ready_.take_one_of(0);
+        if (!body) break;
+        attempt(body, failure);
       }
       if (failure) rethrow_held(failure);
     }
@@ -60,7 +61,13 @@ private:
 
   private:
     bool wants_thread() noexcept override { return false; } // it is never the current executor
-    continuation next() noexcept { return ready_.take_one_of(0); }
+
+    static void attempt(continuation body, held_error& failure) noexcept {
+      ASTREAM_TRY { body.resume(); }
+      ASTREAM_CATCH_ALL {
+        if (!failure) failure = std::current_exception();
+      }
+    }
   };
 
   struct position {

@@ -29,7 +29,14 @@ public:
   atomic& operator=(const atomic&) = delete;
 
   T load(order = {}) const noexcept { return value_; }
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdangling-pointer" // a ticket takes its address back as it dies
+#endif
   void store(T value, order = {}) noexcept { value_ = value; }
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic pop
+#endif
   T exchange(T value, order = {}) noexcept {
     T previous = value_;
     value_ = value;

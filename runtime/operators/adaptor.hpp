@@ -46,13 +46,23 @@ template <class... Ss> constexpr void require_streams() {
                 "or another range, use from_range");
 }
 
+/// An end that is given a token always keeps a pace, or whoever is to cancel it might never run.
+template <class... As, class S> decltype(auto) source_for_end(S&& source) {
+  constexpr bool cancellable = (std::is_convertible_v<As, cancellation_token> || ...);
+  if constexpr (cancellable && !loop_is_paced<unheld<S>> && is_direct<S>)
+    return tagged<S, asks_for_pace>(std::forward<S>(source));
+  else
+    return std::forward<S>(source);
+}
+
 template <class Op, class S, class... As> auto apply_operator(S&& source, As&&... arguments) {
   detail::require_streams<S>();
   auto input = detail::hold(std::forward<S>(source));
   if constexpr (std::is_base_of_v<reads_hint, Op>) {
-    return Op::run(std::move(input), std::forward<As>(arguments)...);
+    return Op::run(detail::source_for_end<As...>(std::move(input)), std::forward<As>(arguments)...);
   } else if constexpr (std::is_base_of_v<ends_stream, Op>) {
-    return Op::run(detail::without_hint(input), std::forward<As>(arguments)...);
+    return Op::run(detail::source_for_end<As...>(detail::without_hint(input)),
+                   std::forward<As>(arguments)...);
   } else {
     const size_bounds hint = Op::hint(detail::hint_of(input), arguments...);
     return detail::hinted<loop_is_paced<unheld<decltype(input)>>>(

@@ -15,11 +15,11 @@ items_as(S source, [[enumerator_cancellation]] cancellation_token stop = {}) {
     co_yield detail::pass_as<Item, item_of<S>>(item);
 }
 
-/// A stream that is known to keep a pace.
-template <class S> struct paced_stream : S, paced {
-  explicit paced_stream(S&& stream) : S(std::move(stream)) {}
+template <class S, class Tag> struct tagged : S, Tag {
+  explicit tagged(S&& stream) : S(std::move(stream)) {}
 };
-template <class S, bool Paced> using stage = std::conditional_t<Paced, paced_stream<S>, S>;
+/// With `Paced`, a stream that is known to keep a pace.
+template <class S, bool Paced> using stage = std::conditional_t<Paced, tagged<S, paced>, S>;
 
 template <class S, bool Paced> class [[nodiscard]] pipeline : public stage<S, Paced> {
   using item_type = typename S::value_type;

@@ -40,9 +40,8 @@ inline constexpr bool owns_elements<generator<T>> = !std::is_lvalue_reference_v<
 /// std::ranges::owning_view, known without <ranges>: of all views, only it gives up its base.
 template <template <class> class View, class R>
 inline constexpr bool owns_elements<
-    View<R>, std::enable_if_t<std::is_same_v<decltype(std::declval<View<R>>().base()), R&&> &&
-                              std::is_same_v<element_of<View<R>>, element_of<R>>>> =
-    owns_elements<R>;
+    View<R>, std::enable_if_t<std::is_same_v<decltype(std::declval<View<R>>().base()), R&&>>> =
+    owns_elements<R> && std::is_same_v<element_of<View<R>>, element_of<R>>;
 #endif
 
 /// An element that is made on demand may be a proxy, as vector<bool>'s is.
@@ -78,8 +77,8 @@ range_items(R range, [[enumerator_cancellation]] cancellation_token stop = {}) {
 template <class R, class = void> inline constexpr bool is_stored = false;
 template <class R>
 inline constexpr bool
-    is_stored<R, std::void_t<decltype(std::size(std::declval<R&>())), element_of<R>>> =
-        !is_stream<R> && std::is_reference_v<element_of<R>>;
+    is_stored<R, std::enable_if_t<!is_stream<R>, decltype(void(std::size(std::declval<R&>())))>> =
+        std::is_reference_v<element_of<R>>;
 
 template <class T>
 [[async_iterator]] inline_enumerable<T>

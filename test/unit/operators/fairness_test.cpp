@@ -92,10 +92,14 @@ TEST(Fairness, ASourceWhoseItemsAreAllDroppedLetsTheOthersStart) {
 }
 
 TEST(Fairness, AnEndLetsItsSiblingCancelIt) {
-  const cancellation_source stop;
-  auto both = when_all(repeat(0) | count(stop.token()),
-                       one_after_a_turn() | for_each([&](int) { stop.cancel(); }));
-  EXPECT_THROW(virtual_time_loop().run(std::move(both)), operation_cancelled);
+  const auto expect_cancellation = [](auto source) {
+    const cancellation_source stop;
+    auto both = when_all(std::move(source) | count(stop.token()),
+                         one_after_a_turn() | for_each([&](int) { stop.cancel(); }));
+    EXPECT_THROW(virtual_time_loop().run(std::move(both)), operation_cancelled);
+  };
+  expect_cancellation(repeat(0));
+  expect_cancellation(iota(0, 9999) | filter(nonzero));
 }
 
 TEST(Fairness, ATimeoutFiresBehindASourceThatNeverSuspendsEvenOnVirtualTime) {

@@ -83,11 +83,15 @@ template <class F, class S> using item_call = call_frame<F, item_ref<S>>;
 struct paced {};
 template <class E> inline constexpr bool is_paced = std::is_base_of_v<paced, bare<E>>;
 
+/// The base of a stream that is to be read with a pace even if it can never suspend.
+struct asks_for_pace {};
+
 /// Whether a loop over a source keeps a pace. Over one that can never suspend it does not, so that
 /// it stays a plain loop; the first operator downstream that can suspend has a pace instead.
 template <class E, bool = is_direct<E>> inline constexpr bool loop_is_paced = true;
 template <class E>
-inline constexpr bool loop_is_paced<E, true> = is_paced<E> || may_wait<cursor_type<E>>;
+inline constexpr bool loop_is_paced<E, true> =
+    is_paced<E> || may_wait<cursor_type<E>> || std::is_base_of_v<asks_for_pace, bare<E>>;
 
 /// An enumerator of a held source, whatever its kind. It leaves a borrowed enumerator open.
 template <class S> class reader {

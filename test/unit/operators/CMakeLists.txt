@@ -7,12 +7,13 @@ function(astream_operator_target target)
 endfunction()
 
 # Only these files hold marks. The rest are compiled without the plugin, as users' code may be.
-add_library(operators_marked OBJECT world.cpp poll_test.cpp)
+add_library(operators_marked OBJECT world.cpp fairness_test.cpp lifetime_test.cpp poll_test.cpp
+            wake_chain_test.cpp)
 astream_operator_target(operators_marked)
 astream_enable(operators_marked)
 
 add_executable(operators_tests channel_test.cpp concurrent_test.cpp contract_lent.cpp
-               contract_owned.cpp contract_test.cpp sequential_test.cpp)
+               contract_owned.cpp contract_test.cpp sequential_test.cpp timed_test.cpp)
 astream_operator_target(operators_tests)
 target_link_libraries(operators_tests PRIVATE operators_marked GTest::gtest_main)
 add_test(NAME operators.behaviour COMMAND operators_tests --gtest_brief=1)
@@ -25,3 +26,16 @@ target_link_libraries(operators_threads_tests PRIVATE GTest::gtest_main)
 add_test(NAME operators.threads COMMAND operators_threads_tests --gtest_brief=1)
 
 set_tests_properties(operators.behaviour operators.threads PROPERTIES TIMEOUT 300)
+
+# astream_operator_configuration(NAME STANDARD FLAG...) runs ../configurations/operators.cpp so built.
+function(astream_operator_configuration name standard)
+  add_executable(operators_${name} ../configurations/operators.cpp)
+  set_target_properties(operators_${name} PROPERTIES CXX_STANDARD ${standard})
+  astream_operator_target(operators_${name} ${ARGN})
+  add_test(NAME operators.configuration.${name} COMMAND operators_${name})
+endfunction()
+
+astream_operator_configuration(cxx20 20)
+astream_operator_configuration(minimal 17 -fno-exceptions -fno-rtti -DASTREAM_HAS_THREADS=0)
+
+add_subdirectory(../../simulation "${PROJECT_BINARY_DIR}/test/simulation")

@@ -1,10 +1,11 @@
 // The intrusive first-in, first-out queue behind a run_loop. Every member may be called from any
-// thread. Its lock is the innermost of the runtime's: nothing is called while it is held.
+// thread. Nothing is called while its lock is held. A runner takes each entry inside a
+// `resumption`.
 #ifndef ASTREAM_DETAIL_RUN_QUEUE_HPP
 #define ASTREAM_DETAIL_RUN_QUEUE_HPP
 
-#include <astream/continuation.hpp>
 #include <astream/detail/platform.hpp>
+#include <astream/detail/resumption.hpp>
 
 namespace astream::detail {
 
@@ -61,11 +62,9 @@ public:
   step take(const bool& done, patience wait) noexcept {
     const lock_guard guard(mutex_);
     while (!done) {
-      if (deadline_ != never && deadline_ <= now()) return {{}, true};
+      if (timers_due()) return {{}, true};
       if (head_) {
-        const continuation action = head_->action;
-        unlink(&head_);
-        if (action) return {action, false};
+        if (const continuation action = take_at(&head_)) return {action, false};
         continue;
       }
       if (wait == patience::none) break;
@@ -75,6 +74,29 @@ public:
       --sleepers_;
     }
     return {};
+  }
+
+  /// Takes one of the first entries, chosen by `choice`: the very first for 0. It never waits.
+  continuation take_one_of(std::uint64_t choice) noexcept {
+    constexpr unsigned most_candidates = 64;
+    const lock_guard guard(mutex_);
+    while (head_) {
+      unsigned candidates = 1;
+      for (queue_entry* entry = head_->next; choice != 0 && entry && candidates < most_candidates;
+           entry = entry->next)
+        ++candidates;
+      queue_entry** link = &head_;
+      for (std::uint64_t skipped = choice % candidates; skipped > 0; --skipped)
+        link = &(*link)->next;
+      if (const continuation action = take_at(link)) return action;
+    }
+    return {};
+  }
+
+  /// Whether take would not have to wait.
+  bool has_work() noexcept {
+    const lock_guard guard(mutex_);
+    return head_ || timers_due();
   }
 
   /// Writes a flag that is passed to take(). The queue's lock guards all such flags.
@@ -92,11 +114,21 @@ public:
   }
 
 private:
+  bool timers_due() const noexcept { return deadline_ != never && deadline_ <= now(); }
+
   void append(queue_entry& entry) noexcept {
     entry.next = nullptr;
     *tail_ = &entry;
     tail_ = &entry.next;
     notify();
+  }
+
+  continuation take_at(queue_entry** link) noexcept {
+    const queue_entry& entry = **link;
+    const bool borrowed = entry.holder.load(std::memory_order_relaxed);
+    const continuation action = borrowed ? resumption::claim(entry.action) : entry.action;
+    unlink(link);
+    return action;
   }
 
   void unlink(queue_entry** link) noexcept {

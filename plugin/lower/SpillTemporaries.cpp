@@ -9,23 +9,25 @@ using namespace clang;
 namespace astream {
 namespace {
 
-void addBitFields(const TokenTable &Tokens, const Stmt &S, llvm::SetVector<StringRef> &Names) {
+void addBitFields(const TokenTable &Tokens, const Stmt &S,
+                  llvm::SetVector<const ValueDecl *> &Names) {
   if (const auto *Name = dyn_cast<DeclRefExpr>(&S))
     if (isa<BindingDecl>(Name->getDecl()) && Name->refersToBitField())
-      Names.insert(Name->getDecl()->getName());
+      Names.insert(Name->getDecl());
   forEachPart(Tokens, S, [&](const Stmt &Part) { addBitFields(Tokens, Part, Names); });
 }
 
 /// The structured bindings that a lambda copies, and that may be bit-fields. A lambda around it
 /// could not capture those by reference.
-llvm::SetVector<StringRef> copiedBitFields(const TokenTable &Tokens, const LambdaExpr &Lambda) {
-  llvm::SetVector<StringRef> Names;
+llvm::SetVector<const ValueDecl *> copiedBitFields(const TokenTable &Tokens,
+                                                   const LambdaExpr &Lambda) {
+  llvm::SetVector<const ValueDecl *> Names;
   addBitFields(Tokens, Lambda, Names);
   for (const LambdaCapture &Capture : Lambda.captures())
     if (Capture.getCaptureKind() == LCK_ByCopy)
       if (const auto *Part = dyn_cast<BindingDecl>(Capture.getCapturedVar()))
         if (!Part->getBinding() || Part->getBinding()->refersToBitField())
-          Names.insert(Part->getName());
+          Names.insert(Part);
   return Names;
 }
 
@@ -37,9 +39,13 @@ void Spiller::nameLambdas(TokenRange Range) {
       C.Src.report(Lambda.First, Diag::Unsupported) << "a lambda in a pattern that suspends";
     const std::string Name = C.fresh("make");
     std::vector<Text> Parameters, Arguments;
-    for (const StringRef Binding : copiedBitFields(Tokens, *C.Lambdas.at(Lambda.First))) {
-      Parameters.push_back(C.text("$::operand<decltype((%0))> %0", Binding));
-      Arguments.push_back(Binding.str());
+    for (const ValueDecl *Binding : copiedBitFields(Tokens, *C.Lambdas.at(Lambda.First))) {
+      // In a template, GCC 12 gives no usable decltype for one that is known to be a bit-field.
+      const bool Known = !Binding->getType().isNull() && !Binding->getType()->isDependentType();
+      const Text Type = (Known ? spellType(C.Src.AST, Binding->getType()) : std::nullopt)
+                            .value_or(C.text("$::operand<decltype((%0))>", Binding->getName()));
+      Arguments.push_back(Binding->getName().str());
+      Parameters.push_back(Type + " " + Arguments.back());
     }
     C.bind(C.text(Parameters.empty() ? "auto %0 = [&] { return %1; };"
                                      : "auto %0 = [&](%2) { return %1; };",

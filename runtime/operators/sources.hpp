@@ -28,10 +28,19 @@ template <class R>
 inline constexpr bool passes_on_const<R, std::void_t<decltype(*std::declval<const R&>().begin())>> =
     !std::is_same_v<element_of<R>, element_of<const R>>;
 
-/// Whether a range's elements are known to die with it. A view can look like a container in every
-/// other way, so this asks for an allocator, or for a type that is known to own.
-template <class R, class = void>
-inline constexpr bool owns_elements = has_allocator<R> && passes_on_const<R>;
+/// Such elements could not be kept unless they were moved, and a view has nothing to destroy.
+template <class R>
+inline constexpr bool holds_move_only =
+    !std::is_trivially_destructible_v<R> && !std::is_copy_constructible_v<bare<element_of<R>>>;
+
+/// A view can look like a container in every other way.
+template <class R, class = void> inline constexpr bool is_container = false;
+template <class R>
+inline constexpr bool is_container<R, std::enable_if_t<passes_on_const<R>>> =
+    has_allocator<R> || holds_move_only<R>;
+
+/// Whether a range's elements are known to die with it.
+template <class R, class = void> inline constexpr bool owns_elements = is_container<R>;
 template <class T, std::size_t Size>
 inline constexpr bool owns_elements<std::array<T, Size>> = !std::is_const_v<T>;
 template <class T>

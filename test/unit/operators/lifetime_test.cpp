@@ -165,6 +165,21 @@ TEST(TemporaryContainer, IsMovedFrom) {
   EXPECT_EQ(sync_wait(iota(4, 5) | flat_map(wrap) | first()).value(), 4);
 }
 
+/// A container with nothing that shows it, but for its elements.
+struct shelf {
+  auto begin() { return boxes.begin(); }
+  auto end() { return boxes.end(); }
+  auto begin() const { return boxes.begin(); }
+  auto end() const { return boxes.end(); }
+
+  std::array<std::unique_ptr<int>, 1> boxes;
+};
+
+TEST(TemporaryContainer, GivesUpElementsThatCannotBeCopied) {
+  const auto all = sync_wait(from_range(shelf{{std::make_unique<int>(7)}}) | to<std::vector>());
+  EXPECT_EQ(*all.at(0), 7);
+}
+
 TEST(AbandonedReader, GivesItsItemBackToTheChannel) {
   run_loop loop;
   const executor_scope scope(loop);

@@ -102,8 +102,9 @@ private:
     TokenRange Type{Declaration.First, Name - 1};
     while (Tokens.is(Type.First, tok::l_square))
       Type.First = Tokens.next(Type.First);
-    const bool Named = Tokens[Type.Last].isOneOf(tok::greater, tok::greatergreater, tok::r_paren) ||
-                       (Tokens.is(Type.Last, tok::identifier) && !mayNameTemplate(Type.Last));
+    const bool Named =
+        Tokens[Type.Last].isOneOf(tok::greater, tok::greatergreater, tok::r_paren, tok::ampamp) ||
+        (Tokens.is(Type.Last, tok::identifier) && !mayNameTemplate(Type.Last));
     if (Deduced || Name != Last || Type.empty() || !Named ||
         Tokens[Type.First].isOneOf(tok::kw_alignas, tok::kw___attribute, tok::kw_register))
       return insert(Before, Like, {"int"});

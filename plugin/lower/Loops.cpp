@@ -151,7 +151,8 @@ Text itemOf(Context &C, const CXXForRangeStmt &For, const Slot &Loop) {
     return C.text("$::item_in_place(%0)", Loop.In);
   // Only an instantiation tells whether such a name stands for a reference.
   if (!Type->getContainedDeducedType() &&
-      isa<TemplateTypeParmType, DependentNameType, DecltypeType>(Type.getCanonicalType()))
+      isa<TemplateTypeParmType, DependentNameType, DecltypeType>(
+          (isa<RValueReferenceType>(Type) ? Type->getPointeeType() : Type).getCanonicalType()))
     return C.text("$::item_for_a<%0>(%1)", C.render(C.Tokens.rangeOf(Written.getSourceRange())),
                   Loop.In);
   return C.text(Type->isLValueReferenceType() ? "%0.current()" : "%0.take()", Loop.In);

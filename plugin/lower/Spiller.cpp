@@ -140,7 +140,7 @@ void Spiller::exposeOperands(const Expr &E, bool Deep) {
     // With no suspension in between, C++ lets a call read its arguments in any order.
     const bool Waits = I < std::max(LastSuspending, LastAwaiting);
     const bool Read = Part.Role == Operand::Use::Left || Part.LooksByValue || Sequenced;
-    const bool Disturbed = I < LastWriting && (Waits || (Read && !Part.MayBeTemporary));
+    const bool Disturbed = I < LastWriting && (Waits || Read);
     const llvm::SaveAndRestore Order(Ordered, Waits || Sequenced);
     if (Pack && suspends(*Pack)) {
       Ordered = true;

@@ -38,6 +38,7 @@ template <class T> struct traits {
 template <class T> [[async]] astream::task<> through_aliases() {
   for co_await (typename traits<T>::reference item : owned()) say(item += "!");
   for co_await (T item : owned()) say(item);
+  for co_await (typename traits<T>::reference && item : owned()) say(item += ".");
 }
 
 [[async]] astream::task<> consume() {
@@ -75,6 +76,7 @@ template <class T> [[async]] astream::task<> through_aliases() {
   // CHECK-NEXT: owned
   // CHECK-NEXT: owned!
   // CHECK-NEXT: owned
+  // CHECK-NEXT: owned.
 }
 
 int main() {

@@ -78,6 +78,12 @@ template <class R, class... As> [[async]] task<> packs(As&... from) {
   say(listed.first, called.first, awaited.first);
 }
 
+template <class R, class P> [[async]] task<> without_a_suspension(P pointer) {
+  const auto advance = [&] { return ++*pointer; };
+  say((co_await later(R{*pointer, advance()})).first);
+  say(co_await later(*pointer << advance() % 2));
+}
+
 struct money {
   friend money operator+(money a, int b) { return {a.cents + b}; }
   friend money operator-(const money& a, int b) { return {a.cents - b}; }
@@ -170,6 +176,7 @@ int main() {
   run_changing("designated reference", designated<record<word&>>(name));
   run_changing("parentheses", parenthesized<built<int>>(number));
   run_changing("parentheses, reference", parenthesized<built<const int&>>(number));
+  run_changing("in order", without_a_suspension<record<int>>(&number));
   run_changing("deduced", deduced(text));
   run_changing("packs", packs<built<int>>(number));
 

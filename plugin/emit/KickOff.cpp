@@ -2,7 +2,7 @@
 
 #include "analysis/Spelling.h"
 #include "analysis/Types.h"
-#include "analysis/Walk.h"
+#include "emit/Captures.h"
 #include "emit/Dispatch.h"
 #include "emit/MachineClass.h"
 #include "lower/Strategy.h"
@@ -11,33 +11,6 @@ using namespace clang;
 
 namespace astream {
 namespace {
-
-/// Clang 19 crashes on a `decltype` that names what a lambda with an explicit object parameter has
-/// captured by copy. An init-capture of the same name hides such a variable.
-std::vector<const ValueDecl *> copiesToName(const LambdaExpr &Lambda) {
-  const CXXMethodDecl &Call = *Lambda.getCallOperator();
-  if (!Call.isExplicitObjectMemberFunction())
-    return {};
-  llvm::SetVector<const ValueDecl *> Copies;
-  Walk Visit;
-  Visit.OnStmt = [&](const Stmt &S) {
-    const auto *Name = dyn_cast<DeclRefExpr>(&S);
-    const auto *Variable = Name ? dyn_cast<VarDecl>(Name->getDecl()) : nullptr;
-    if (!Variable || !Variable->hasLocalStorage() || Variable->isParameterPack() ||
-        Call.Encloses(Variable->getDeclContext()) ||
-        Variable->isUsableInConstantExpressions(Call.getASTContext()))
-      return;
-    const auto *Own = llvm::find_if(Lambda.explicit_captures(), [&](const LambdaCapture &Capture) {
-      return Capture.capturesVariable() && Capture.getCapturedVar() == Variable;
-    });
-    if (Own != Lambda.explicit_capture_end()
-            ? Own->getCaptureKind() == LCK_ByCopy
-            : Lambda.getCaptureDefault() == LCD_ByCopy && Name->isNonOdrUse() != NOUR_Unevaluated)
-      Copies.insert(Variable);
-  };
-  Visit.over(*Lambda.getBody());
-  return {Copies.begin(), Copies.end()};
-}
 
 class KickOff {
 public:
@@ -153,38 +126,6 @@ private:
     Arguments += C.text(", %0%1", Name, Dots);
   }
 
-  std::string captureAgain(const LambdaCapture &Capture) const {
-    if (Capture.capturesThis())
-      return Capture.getCaptureKind() == LCK_StarThis ? "*this" : "this";
-    const ValueDecl &Variable = *Capture.getCapturedVar();
-    const StringRef Reference = Capture.getCaptureKind() == LCK_ByRef ? "&" : "";
-    const bool Own = C.F.Lambda->isInitCapture(&Capture);
-    const bool Pack = Own ? Variable.isParameterPack() : Capture.isPackExpansion();
-    return C.text(Own ? "%0%2%1 = %1" : "%0%1%2", Reference, Variable.getName(), Pack ? "..." : "");
-  }
-
-  std::string captures() const {
-    const auto *Method = dyn_cast<CXXMethodDecl>(&Function);
-    if (!C.F.Lambda)
-      return Method && Method->isImplicitObjectMemberFunction() ? "this" : "";
-    std::vector<std::string> List;
-    if (C.F.Lambda->getCaptureDefault() != LCD_None)
-      List.emplace_back(C.F.Lambda->getCaptureDefault() == LCD_ByCopy ? "=" : "&");
-    const std::vector<const ValueDecl *> Copies = copiesToName(*C.F.Lambda);
-    for (const ValueDecl *Variable : Copies) {
-      if (Variable->getType().getNonReferenceType()->isArrayType())
-        C.Src.report(C.F.Lambda->getBeginLoc(), Diag::Unsupported)
-            << "an array that is captured by copy beside an explicit object parameter";
-      List.push_back(C.text("%0 = %0", Variable->getName()));
-    }
-    for (const LambdaCapture &Capture : C.F.Lambda->explicit_captures())
-      if (!Capture.capturesVariable() ||
-          (!C.Shared.MadeStatic.contains(dyn_cast<VarDecl>(Capture.getCapturedVar())) &&
-           !llvm::is_contained(Copies, Capture.getCapturedVar())))
-        List.push_back(captureAgain(Capture));
-    return llvm::join(List, ", ");
-  }
-
   void keepFunctionNames() {
     for (StringRef Name : C.FunctionNames) {
       const std::string Kept = C.Prefix + Name.trim('_').lower();
@@ -205,7 +146,7 @@ private:
   void moveNext() {
     const Strategy &How = strategyOf(C);
     const StringRef Fuse = How.Fusible && fuses() ? C.Shared.macro("ASTREAM_FUSE", "") : "";
-    line(Mark + C.text("auto $move_next = [%0](%1& $run%2) %3%4-> %5 {", captures(),
+    line(Mark + C.text("auto $move_next = [%0](%1& $run%2) %3%4-> %5 {", captureList(C),
                        C.text(How.Run), Parameters, Fuse.empty() ? "" : Fuse.str() + " ",
                        C.F.Lambda && C.F.Lambda->isMutable() ? "mutable " : "",
                        C.text(How.Result)));

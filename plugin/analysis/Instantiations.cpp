@@ -70,7 +70,9 @@ private:
       Inner.Whole = dyn_cast<Expr>(&S);
     if (const auto *E = dyn_cast<Expr>(&S); E && isWrittenParent(*E))
       forEachPart(Tokens, S, [&](const Stmt &Part) {
-        if (isa<Expr>(Part))
+        // The name of an operator may be given the tokens of its whole call.
+        const auto *Operator = dyn_cast<CXXOperatorCallExpr>(E);
+        if (isa<Expr>(Part) && !(Operator && &Part == Operator->getCallee()))
           checkOperand(cast<Expr>(Part), *E, *Inner.Whole);
       });
     if (isSuspension(S)) {

@@ -71,7 +71,7 @@ public:
   Text render(TokenRange Range) const { return Changes.render(Range); }
 
   /// For a decltype, or with `InFunction` for a function that is never called. `With` stands in the
-  /// `Hole`.
+  /// `Hole`. The type is exact only if the lambdas in the range have been named.
   Text unevaluated(TokenRange Range, TokenRange Hole = {}, const Text &With = "",
                    bool InFunction = false);
   Text typeOfValue(const clang::StmtExpr &E);
@@ -150,8 +150,10 @@ private:
   /// Keeps the user's macros, such as one named `await`, away from the pattern's own words.
   Text withoutMacros(llvm::StringRef Pattern) const;
   Text replay(const clang::StmtExpr &E);
+  Text likenessOf(TokenRange Lambda);
 
   llvm::DenseMap<const clang::StmtExpr *, Text> ValueTypes;
+  std::map<unsigned, Text> Likenesses;
   std::vector<Item> *Open = &Result.Body;
   llvm::StringMap<unsigned> Stems;
   llvm::StringSet<> Names, MemberNames;

@@ -80,7 +80,7 @@ bool isUnresolved(const Expr &E, ArrayRef<const Expr *> Parts) {
           CXXBindTemporaryExpr, ExprWithCleanups>(E) ||
       isSuspension(E))
     return false;
-  if (const auto *Cast = dyn_cast<ExplicitCastExpr>(&E); Cast && Cast->getType()->isVoidType())
+  if (discardedBy(E))
     return false;
   if (isa<ParenListExpr, CXXUnresolvedConstructExpr, DesignatedInitExpr>(E) ||
       (isa<InitListExpr>(E) && E.getType()->isVoidType()))
@@ -296,6 +296,14 @@ bool takesByValue(const NamedDecl &Candidate, unsigned Index) {
          !Parameter->getType().getNonPackExpansionType()->isReferenceType();
 }
 
+const Expr *discardedBy(const Expr &E) {
+  const auto *Cast = dyn_cast<CastExpr>(&E);
+  const auto *Typed = dyn_cast<CXXUnresolvedConstructExpr>(&E);
+  if (Typed && Typed->getTypeAsWritten()->isVoidType() && Typed->getNumArgs() == 1)
+    return Typed->getArg(0);
+  return Cast && Cast->getType()->isVoidType() ? Cast->getSubExpr() : nullptr;
+}
+
 bool isComputedPack(const Expr &E) {
   const auto *Pack = dyn_cast<PackExpansionExpr>(&E);
   return Pack && !isVariable(*Pack->getPattern());
@@ -343,6 +351,10 @@ unsigned Contents::of(const Expr &E) {
     Result |= ObservableTemporary;
   if (const auto *Default = dyn_cast<CXXDefaultArgExpr>(&E))
     if (boundTemporary(*Default) || hasInnerTemporaries(*Default))
+      Result |= Temporary | ObservableTemporary;
+  if (const Expr *Unused = discardedBy(E))
+    if ((Unused->isTypeDependent() && mayBeTemporary(*Unused)) ||
+        (of(*Unused) & ObservableTemporary))
       Result |= Temporary | ObservableTemporary;
   if (const auto Comma = builtInOperator(E); Comma && Comma->Operator == BO_Comma)
     if (of(*Comma->Left) & ObservableTemporary) // a discarded value is not materialized

@@ -47,6 +47,8 @@ bool isStable(const clang::ASTContext &AST, const clang::Expr &E);
 bool isConstant(const clang::ASTContext &AST, const clang::Expr &E);
 /// True too for a function that can take no argument at `Index`.
 bool takesByValue(const clang::NamedDecl &Candidate, unsigned Index);
+/// The operand of a cast to void, or null.
+const clang::Expr *discardedBy(const clang::Expr &E);
 /// An expansion whose pattern does more than name a variable, move it or forward it.
 bool isComputedPack(const clang::Expr &E);
 /// The temporary that a default argument binds its parameter to, or null.

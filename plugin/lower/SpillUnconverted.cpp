@@ -10,6 +10,19 @@ namespace {
 using Use = Operand::Use;
 using Treatment = EarlyOperand::Treatment;
 
+bool isMemberFunction(const Expr &E) {
+  const auto *Known = dyn_cast<MemberExpr>(&E);
+  return isa<UnresolvedMemberExpr, CXXPseudoDestructorExpr>(E) ||
+         (Known && Known->getMemberDecl()->getAsFunction());
+}
+
+/// Then it would have no type to be kept under.
+bool mayBeMemberFunction(const Expr &E) {
+  const std::optional<BinaryParts> Binary = builtInOperator(E);
+  return isa<DependentScopeDeclRefExpr>(E) ||
+         (Binary && BinaryOperator::isPtrMemOp(Binary->Operator));
+}
+
 bool isZero(const Expr &E) {
   const auto *Literal = dyn_cast<IntegerLiteral>(&E);
   return Literal && Literal->getValue().isZero();
@@ -48,17 +61,15 @@ std::optional<Probe> Spiller::probeFor(const Operand &Part) {
   if (Root.containsUnexpandedParameterPack() || isa<LambdaExpr>(Root))
     return std::nullopt;
 
-  // A probe can hold no lambda, and one that has steps of its own is not ready to be named.
-  std::vector<TokenRange> Lambdas = C.lambdasIn(Range);
-  llvm::erase_if(Lambdas, [&](TokenRange Lambda) { return Hole.contains(Lambda); });
-  const bool Unready = llvm::any_of(Lambdas, [&](TokenRange Lambda) {
-    return Out.inExpansion() || splits(*C.Lambdas.at(Lambda.First), /*Deep=*/true);
-  });
   const ListType Type = ListTypes.lookup(&Root);
-  if (Unready || (isList(Root) && !Type))
+  if (isList(Root) && !Type)
     return std::nullopt;
-  for (const TokenRange Lambda : Lambdas)
-    nameLambdas(Lambda);
+  // A lambda that has steps of its own is not ready to be named, so the probe gets a likeness of
+  // it.
+  for (const TokenRange Lambda : C.lambdasIn(Range))
+    if (!Hole.contains(Lambda) && !Out.inExpansion() &&
+        !splits(*C.Lambdas.at(Lambda.First), /*Deep=*/true))
+      nameLambdas(Lambda);
   if (isList(Root) && (Around.Head = Type()).empty())
     return std::nullopt;
   Around.Complete = CompleteLists.contains(Around.Parents.front());
@@ -176,58 +187,53 @@ bool Spiller::keepZero(const Operand &Part, const Expr &E) {
   return true;
 }
 
-bool Spiller::keepEarly(const Operand &Part, const Expr &E) {
-  if (isList(E)) {
-    if (isa<InitListExpr>(E) && Part.Role != Use::Object) {
-      CompleteLists.insert(&E);
-      assume(E, Treatment::List);
-    }
-    return false;
-  }
-  if (const auto *Pack = dyn_cast<PackExpansionExpr>(&E))
-    return keepPack(Part, *Pack), true;
-
-  const std::optional<MemberAccess> Member = unresolvedMember(E);
-  const auto *Known = dyn_cast<MemberExpr>(&E);
-  const auto *Binary = dyn_cast<BinaryOperator>(&E);
-  const bool Bound = isa<UnresolvedMemberExpr, CXXPseudoDestructorExpr>(E) ||
-                     (Known && Known->getMemberDecl()->getAsFunction());
-  if (Part.Role == Use::Object || Bound || isa<CXXThisExpr>(E))
-    return false;
-  if (Part.Role == Use::Arrow)
-    return keepArrow(E), true;
-  if (Part.Role == Use::Callee && Member)
-    return keepCallee(E, *Member), true;
-  if (Part.Role == Use::Copied) {
-    exposeWhole(E);
-    storeAs(C.text("$::decay<%0>", typeOf(tokens(E))), E);
-    return true;
-  }
-
-  assume(E, Treatment::Left);
-  const bool Stored = Part.MayBeTemporary && !isZero(E);
-  if (Part.Role == Use::Callee &&
-      (isa<DependentScopeDeclRefExpr>(E) || (Binary && Binary->isPtrMemOp())))
-    return false; // it may be a member function, which has no type to keep
-  if (isConstant(C.Src.AST, E) && !Stored && !isa<StringLiteral>(E))
-    return false;
-  if (Part.Role == Use::Callee || Part.Role == Use::Scalar) {
-    if (!E.isTypeDependent() && !E.getType()->isScalarType())
-      return false;
-    return keepScalar(E), true;
-  }
-
+/// For an operand whose parent may copy it, convert it or bind it.
+bool Spiller::keepArgument(const Operand &Part, const Expr &E) {
   std::optional<Probe> Ask =
       isa<StringLiteral>(E) && Out.inExpansion() ? std::nullopt : probeFor(Part);
-  if (!Ask) {
-    const bool LooksRead =
-        Part.LooksByValue || Part.Role == Use::Left || Part.Role == Use::Assigned ||
-        isa_and_nonnull<InitListExpr, DesignatedInitExpr>(Parents.lookup(Part.E));
-    if (!LooksRead || isa<StringLiteral, DependentScopeDeclRefExpr>(E))
-      return false;
-    return keepScalar(E), true;
+  const bool LooksRead = Part.LooksByValue || Part.Role == Use::Left ||
+                         Part.Role == Use::Assigned ||
+                         isa_and_nonnull<InitListExpr, DesignatedInitExpr>(Parents.lookup(Part.E));
+  if (Ask)
+    keepAsAsked(*Ask, E);
+  else if (LooksRead && !isa<StringLiteral, DependentScopeDeclRefExpr>(E))
+    keepScalar(E);
+  else
+    return false;
+  return true;
+}
+
+bool Spiller::keepEarly(const Operand &Part, const Expr &E) {
+  if (isa<InitListExpr>(E) && Part.Role != Use::Object) {
+    CompleteLists.insert(&E);
+    assume(E, Treatment::List);
   }
-  return keepAsAsked(*Ask, E), true;
+  if (isList(E) || Part.Role == Use::Object || isMemberFunction(E) || isa<CXXThisExpr>(E))
+    return false;
+
+  const std::optional<MemberAccess> Member = unresolvedMember(E);
+  if (const auto *Pack = dyn_cast<PackExpansionExpr>(&E)) {
+    keepPack(Part, *Pack);
+  } else if (Part.Role == Use::Arrow) {
+    keepArrow(E);
+  } else if (Part.Role == Use::Callee && Member) {
+    keepCallee(E, *Member);
+  } else if (Part.Role == Use::Copied) {
+    exposeWhole(E);
+    storeAs(C.text("$::decay<%0>", typeOf(tokens(E))), E);
+  } else {
+    assume(E, Treatment::Left);
+    const bool Stored = Part.MayBeTemporary && !isZero(E);
+    if ((Part.Role == Use::Callee && mayBeMemberFunction(E)) ||
+        (isConstant(C.Src.AST, E) && !Stored && !isa<StringLiteral>(E)))
+      return false;
+    if (Part.Role != Use::Callee && Part.Role != Use::Scalar)
+      return keepArgument(Part, E);
+    if (!E.isTypeDependent() && !E.getType()->isScalarType())
+      return false;
+    keepScalar(E);
+  }
+  return true;
 }
 
 } // namespace astream

@@ -23,8 +23,8 @@ const Expr &withoutPureCasts(const Expr &E) {
 
 const Expr &withoutDiscarding(const Expr &E) {
   const Expr &Inner = withoutWrappers(*E.IgnoreParens());
-  if (const auto *Cast = dyn_cast<CastExpr>(&Inner); Cast && Cast->getType()->isVoidType())
-    return withoutDiscarding(*Cast->getSubExpr());
+  if (const Expr *Unused = discardedBy(Inner))
+    return withoutDiscarding(*Unused);
   return &Inner == &E ? E : withoutDiscarding(Inner);
 }
 
@@ -89,6 +89,8 @@ void Spiller::expose(const Expr &E, bool Deep) {
     yield(*Yield);
   } else if (const auto *Block = dyn_cast<StmtExpr>(&E)) {
     exposeStatements(*Block, /*AsValue=*/true);
+  } else if (Deep && discardedBy(E)) {
+    evaluate(E);
   } else if (Materialized && !Extended) {
     exposeStatements(*Materialized, /*AsValue=*/false);
   } else if (Temporary && (Deep || Extended)) {
@@ -277,7 +279,7 @@ void Spiller::exposeLogical(const BinaryParts &E, bool Deep) {
 bool Spiller::exposeDependentLogical(const BinaryParts &E, bool Deep) {
   const Expr &Left = *E.Left, &Right = *E.Right;
   if ((!Left.isTypeDependent() && !Right.isTypeDependent()) || !suspends(Right) ||
-      Out.inExpansion() || !C.lambdasIn(tokens(Right)).empty())
+      Out.inExpansion())
     return false;
   C.Assumed.LogicalOperators.insert(Tokens.indexOf(E.Where));
   expose(Left, true);
@@ -286,7 +288,7 @@ bool Spiller::exposeDependentLogical(const BinaryParts &E, bool Deep) {
   const Text Operator =
       C.alias(C.fresh("operator"),
               C.text(E.Operator == BO_LAnd ? "$::logical_and<%0, %1>" : "$::logical_or<%0, %1>",
-                     typeOf(tokens(Left)), typeOf(tokens(Right))));
+                     typeOf(tokens(Left)), C.text("decltype((%0))", C.unevaluated(tokens(Right)))));
   const Text Source = take(tokens(Left));
   const Temporary Kept = Out.store(
       {"left", C.text("typename %0::left", Operator), /*Trivial=*/true},

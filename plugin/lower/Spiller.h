@@ -78,6 +78,7 @@ private:
   Operands partsOf(const clang::Expr &E);
   /// `E` is the operand without its parentheses. These return whether it has been dealt with.
   bool keepEarly(const Operand &Part, const clang::Expr &E);
+  bool keepArgument(const Operand &Part, const clang::Expr &E);
   bool keepZero(const Operand &Part, const clang::Expr &E);
   void keepScalar(const clang::Expr &E);
   void keepString(Probe &Ask, const clang::Expr &Literal);

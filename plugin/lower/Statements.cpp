@@ -41,9 +41,10 @@ const Stmt &lowerLabels(Context &C, const Stmt &S) {
 
 /// Jumps in statement expressions, which may stand in any head or initializer.
 void rewriteJumpsInExpressions(Context &C, const Stmt &S) {
+  const auto *For = dyn_cast<ForStmt>(&S);
   forEachPart(C.Tokens, S, [&](const Stmt &Part) {
     if (isa<Expr>(Part) &&
-        (isa<Expr, DeclStmt, CoreturnStmt>(S) ||
+        (isa<Expr, DeclStmt, CoreturnStmt>(S) || (For && &Part == For->getCond()) ||
          !C.Tokens.is(expressionTokens(C.Tokens, cast<Expr>(Part)).Last + 1, tok::semi)))
       rewriteJumps(C, Part);
   });

@@ -38,6 +38,18 @@ Text Context::typeOfValue(const StmtExpr &E) {
   return ValueTypes[&E] = alias(Name + "_t", text("decltype(%0())", Name));
 }
 
+/// An expression whose type is not that of the lambda, but behaves like it.
+Text Context::likenessOf(TokenRange Lambda) {
+  Text &Known = Likenesses[Lambda.First];
+  if (Known.empty()) {
+    const std::string Name = fresh("like");
+    const Text Copy = withoutMarks(unevaluated(Lambda, {}, "", /*InFunction=*/true));
+    bind(text("auto %0 = [&] { return %1; };", Name, Copy));
+    Known = Name + "()";
+  }
+  return Known;
+}
+
 Text Context::unevaluated(TokenRange Range, TokenRange Hole, const Text &With, bool InFunction) {
   if (Range.empty())
     return "";
@@ -56,6 +68,10 @@ Text Context::unevaluated(TokenRange Range, TokenRange Hole, const Text &With, b
 
   if (!Hole.empty())
     Hide(Hole, With);
+  if (!InFunction)
+    for (const TokenRange Lambda : lambdasIn(Range))
+      if (!IsHidden(Lambda))
+        Hide(Lambda, likenessOf(Lambda));
   for (const auto &[First, E] : Within(StatementExpressions))
     if (const TokenRange Part = Tokens.rangeOf(E->getSourceRange()); !IsHidden(Part))
       Hide(Part, InFunction ? replay(*E) + "()" : text("$::never_made<%0>()", typeOfValue(*E)));

@@ -154,8 +154,8 @@ struct pointer_to_counter {
 
 int by_value(package copy, int more) { return copy + more; }
 int in_place(const package& itself, int less) { return itself - less; }
-constexpr auto copying = [](auto a, auto b) { return 2 * a + b; };
-constexpr auto forwarding = [](auto&& a, const auto& b) { return 2 * a + b; };
+inline constexpr auto copying = [](auto a, auto b) { return 2 * a + b; };
+inline constexpr auto forwarding = [](auto&& a, const auto& b) { return 2 * a + b; };
 
 // What other code does while a body is suspended.
 void disturb() {

@@ -30,6 +30,7 @@ int sum(const noisy&, int a, const noisy&, int b) { return a + b; }
   const int& extended = TRY(std::optional(b + 1));
   if (TRY(co_await parse(a)) > 9 && TRY(co_await parse(-1))) say("never");
   TRY(co_await parse(extended));
+  for (int i = 0; i < TRY(std::optional(1)); ++i) co_await t::pause();
   co_return sum(noisy("first"), outcome + nested, noisy("second"), TRY(co_await parse(b)));
 }
 

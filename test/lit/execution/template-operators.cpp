@@ -84,6 +84,13 @@ template <class R, class P> [[async]] task<> without_a_suspension(P pointer) {
   say(co_await later(*pointer << advance() % 2));
 }
 
+template <class Noisy, class A> [[async]] task<> beside_others(A& from) {
+  say(from + [more = co_await later(0)] { return more; }());
+  say((static_cast<void>(Noisy("discarded")), from) + co_await later(0));
+  (from > 0 ? void(Noisy("in a branch")) : void()), co_await later(0);
+  (from > 0 ? void(t::noisy("known")) : void()), co_await later(0);
+}
+
 struct money {
   friend money operator+(money a, int b) { return {a.cents + b}; }
   friend money operator-(const money& a, int b) { return {a.cents - b}; }
@@ -177,6 +184,7 @@ int main() {
   run_changing("parentheses", parenthesized<built<int>>(number));
   run_changing("parentheses, reference", parenthesized<built<const int&>>(number));
   run_changing("in order", without_a_suspension<record<int>>(&number));
+  run_changing("beside others", beside_others<t::noisy>(number));
   run_changing("deduced", deduced(text));
   run_changing("packs", packs<built<int>>(number));
 

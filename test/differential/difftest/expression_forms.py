@@ -220,8 +220,8 @@ STATEMENTS = [
     ordered("int @ = 0;\ndo {\nBLOCK\n} while ($bool && ++@ < 2);"),
     declaration("for (int @ : row($name, $int)) {\nBLOCK\n}", variable="@"),
     declaration("for (int @ : {$int, $int}) {\nBLOCK\n}", 0.5, unwritten=True, variable="@"),
-    declaration("for (int @ = 0; @ < 2; ++@) {\n  note($name, pin($name, @).plus(({ if ($bool) continue; "
-                "if ($bool) break; $int; })));\nBLOCK\n}", constant="@"),
+    declaration("for (int @ = 0; @ < 2; ++@) {\n  note($name, pin($name, @).plus("
+                "({ if ($bool) continue; if ($bool) break; $int; })));\nBLOCK\n}", constant="@"),
     ordered("switch ($int & 1) {\ncase 0: {\nBLOCK\n  break;\n}\ndefault: note($name, $int);\n}"),
     ordered('try {\nBLOCK\n} catch (const oops& @) {\n  t::say("caught ", @.what());\n}', 3),
 ]

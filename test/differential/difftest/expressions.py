@@ -1,7 +1,7 @@
 """The kinds `expressions` and `templates`: random bodies, against native coroutines.
 
-Program N of both kinds has the same body, but for the forms that a template may refuse. In the
-template, parameters hide the prelude's types and variables, which makes every use of them dependent.
+Program N of both kinds has the same body, up to the first form that a template may refuse. In the
+template, parameters hide the prelude's types and variables, which makes their uses dependent.
 """
 
 import itertools
@@ -17,8 +17,8 @@ from .toolchain import Toolchain
 HOLE = re.compile(r"\$(\w+)")
 MACHINE_NAMES = ["state", "current", "disposeMode", "move_next"]
 TYPES = ["obj", "pin", "point", "couple", "segment", "alias", "watcher", "crate", "row", "loud"]
-VARIABLES = ["shared", "ticks", "table", "fixture", "successor", "dial", "parcel", "cursor", "action",
-             "method", "handle", "desk", "copying", "forwarding"]
+VARIABLES = ["shared", "ticks", "table", "fixture", "successor", "dial", "parcel", "cursor",
+             "action", "method", "handle", "desk", "copying", "forwarding"]
 # How often a template keeps a form that it may refuse. Most of them make a temporary that only an
 # instantiation reveals, which is an error if it has to outlive a suspension.
 UNWRITTEN_SHARE = 0.005
@@ -59,7 +59,9 @@ class Generator:
                  and (self.yields or "co_yield" not in form.text)
                  and not (self.yields and "co_return $" in form.text)]
         chosen = self.rng.choices(forms, [form.weight for form in forms])[0]
-        if self.generic and chosen.unwritten and self.rng.random() > UNWRITTEN_SHARE:
+        # In a yield such a temporary may end early instead, and then the traces would differ.
+        if self.generic and chosen.unwritten and (self.rng.random() > UNWRITTEN_SHARE
+                                                  or self.yields):
             return self.choose(forms, may_suspend)
         return chosen
 
@@ -161,8 +163,8 @@ def generate(seed: int, generic: bool = False) -> Program:
     if generic:
         kinds = [*TYPES, "T", *(name.title() for name in VARIABLES)]
         head = [f"template <{', '.join(f'class {name}' for name in kinds)}, class... Pack>"]
-        parameters = ", ".join(["T n", *(f"[[maybe_unused]] {name.title()}& {name}" for name in VARIABLES),
-                                "[[maybe_unused]] Pack&... pack"])
+        references = [*(f"{name.title()}& {name}" for name in VARIABLES), "Pack&... pack"]
+        parameters = ", [[maybe_unused]] ".join(["T n", *references])
         call = f"subject<{', '.join(TYPES)}>(3, {', '.join(VARIABLES)}, shared, ticks)"
     lines = [*head, f"[[{mark}]] astream::{result}<int> subject({parameters}) {{",
              *body, f"  {last} {generator.expression('int', scope, 2, True).text};", "}"]

@@ -58,7 +58,7 @@ template <class E> struct task_site {
   }
   typename bare<E>::value_type result() { return access::inside(operand)->outcome->take(); }
 
-  template <class Node> static child_call begin(Node* child) {
+  template <class Node> static child_call::begun begin(Node* child) {
     if (!child) misuse("astream: an empty task was awaited");
     child->options.begin();
     return {};

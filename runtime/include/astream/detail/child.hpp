@@ -24,6 +24,10 @@ template <auto Function> auto fused_late() noexcept { return Function; }
 class child_call {
 public:
   child_call() noexcept {} // NOLINT(modernize-use-equals-default): it must not be zeroed
+  /// For an initializer that does something first. Returning a child_call would copy its unset
+  /// word.
+  struct begun {};
+  child_call(begun) noexcept {}
 
   /// Calls, or goes on calling, a machine that lives inside the caller's. `Why` is a template
   /// argument so that a loop holds one fused copy of its source: two would double at every stage.

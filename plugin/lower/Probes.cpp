@@ -158,7 +158,7 @@ Text Probe::byValue(const Text &Type) {
   if (Part.LooksByValue)
     return C.text("$::known_by_value");
   const auto *Call = dyn_cast<CallExpr>(Around.Parents.front());
-  const Text Unknown = C.text("$::not_known");
+  Text Unknown = C.text("$::not_known");
   if (!Call || Pack || Call->getNumArgs() > SignatureLimit ||
       (Part.Role != Operand::Use::Argument && Part.Role != Operand::Use::Left) ||
       !llvm::all_of(Call->arguments(), [](const Expr *Argument) { return hasType(*Argument); }))

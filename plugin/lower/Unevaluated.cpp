@@ -74,7 +74,8 @@ Text Context::unevaluated(TokenRange Range, TokenRange Hole, const Text &With, b
         Hide(Lambda, likenessOf(Lambda));
   for (const auto &[First, E] : Within(StatementExpressions))
     if (const TokenRange Part = Tokens.rangeOf(E->getSourceRange()); !IsHidden(Part))
-      Hide(Part, InFunction ? replay(*E) + "()" : text("$::never_made<%0>()", typeOfValue(*E)));
+      Hide(Part,
+           InFunction ? "(" + replay(*E) + "())" : text("$::never_made<%0>()", typeOfValue(*E)));
   for (const auto &[Keyword, Part] : llvm::reverse(Within(Suspensions)))
     if (!IsHidden(Part))
       Hide(Part, Tokens.is(Keyword, tok::kw_co_yield)

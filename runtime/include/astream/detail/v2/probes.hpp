@@ -75,7 +75,7 @@ constexpr auto note_target(int) -> decltype(void(recorded(key<Key, 0>{})), true)
   return true;
 }
 template <class Key, class T> constexpr bool note_target(long) {
-  return sizeof(record<Key, 0, T>) > 0;
+  return std::is_empty_v<record<Key, 0, T>>;
 }
 
 template <class Key> auto noted_target(int) -> decltype(recorded(key<Key, 0>{}));

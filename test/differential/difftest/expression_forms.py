@@ -124,7 +124,7 @@ EXPRESSIONS = {
         ordered("watcher{$lvalue, $int}.sum()"), Form("watcher($lvalue, $int).sum()", 0.5),
         ordered("std::pair<$type, long>{$int, $int}.first", 0.5),
         traced("converted($int, co_await t::later($int))", sequenced=True),
-        traced("look(dial.read($name), $ref)", 0.3),
+        traced("look(dial.read(), $ref)", 0.3),
         ordered("($int ?: $int)", 0.5),
         traced("({ pin kept($name, $int); note($name, $int); })", sequenced=True),
         traced("({ auto got = $int; if (odd(got + ticks)) co_return $digit; +got; })", 1.5,

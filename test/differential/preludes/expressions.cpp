@@ -98,7 +98,7 @@ struct watcher {
 
 struct gauge {
   operator int() const { return level; }
-  int read(const char* name) const { return note(name, level); }
+  int read() const { return level; }
 
   int level;
 } dial;

@@ -32,21 +32,33 @@ bool Spiller::forEachElement(const Expr &Pattern, const Text &While,
   return true;
 }
 
-/// Has `Whole` evaluated in a lambda that gets every kept value as a pack.
 void Spiller::spread(const Text &Each, const Expr &Pattern, const Expr &Whole) {
-  const std::string Name = C.fresh("use"), Values = C.fresh("each");
-  C.Changes.replace(tokens(Pattern), C.text("static_cast<decltype(%0)>(%0)", Values));
-  const ListType Type = ListTypes.lookup(&Whole); // of a variable, for its parentheses
-  C.bind(C.text("auto %0 = [&](auto&&... %1) -> decltype(auto) { return %2%3; };", Name, Values,
-                Type ? Type() : "", take(tokens(Whole))));
-  C.Changes.replace(tokens(Whole), C.text(Type ? "(%0.spread(%1))" : "%0.spread(%1)", Each, Name));
+  Unspread.push_back({&Whole, &Pattern, Each});
+  spreadPacks(Whole);
 }
 
+/// Has `Parent` evaluated in a lambda that gets every kept value as a pack. For several packs the
+/// lambdas are nested, so that the innermost sees them all.
 void Spiller::spreadPacks(const Expr &Parent) {
-  while (!Unspread.empty() && Unspread.back().Parent == &Parent) {
-    spread(Unspread.back().Each, *Unspread.back().Pattern, Parent);
-    Unspread.pop_back();
+  SmallVector<std::pair<Text, std::string>, 2> Packs; // what keeps each, and its name in the lambda
+  for (; !Unspread.empty() && Unspread.back().Parent == &Parent; Unspread.pop_back()) {
+    Packs.emplace_back(Unspread.back().Each, C.fresh("each"));
+    C.Changes.replace(tokens(*Unspread.back().Pattern),
+                      C.text("static_cast<decltype(%0)>(%0)", Packs.back().second));
   }
+  if (Packs.empty())
+    return;
+  const ListType Type = ListTypes.lookup(&Parent); // of a variable, for its parentheses
+  Text Lambda, Value = Type ? Type() : "";
+  Value += take(tokens(Parent));
+  for (const auto &[Each, Values] : Packs) {
+    const std::string Name = C.fresh("use");
+    Lambda = C.text("auto %0 = [&](auto&&... %1) -> decltype(auto) { %2return %3; }; ", Name,
+                    Values, Lambda, Value);
+    Value = C.text("%0.spread(%1)", Each, Name);
+  }
+  C.bind(Lambda);
+  C.Changes.replace(tokens(Parent), Type ? "(" + Value + ")" : Value);
 }
 
 /// The pattern stays in its place, and only the elements that are taken by value are kept.

@@ -3,8 +3,8 @@
 #define ASTREAM_OPERATORS_CHANNEL_HPP
 
 #include <astream/astream.hpp>
-#include <astream/detail/channel_state.hpp>
-#include <astream/detail/pace.hpp>
+#include <astream/detail/operators/channel_state.hpp>
+#include <astream/detail/operators/pace.hpp>
 
 namespace astream {
 

@@ -8,7 +8,7 @@
 #define ASTREAM_OPERATORS_ERRORS_HPP
 
 #include <astream/astream.hpp>
-#include <astream/detail/source.hpp>
+#include <astream/detail/operators/source.hpp>
 
 namespace astream::detail {
 

@@ -6,8 +6,8 @@
 #ifndef ASTREAM_OPERATORS_LANE_HPP
 #define ASTREAM_OPERATORS_LANE_HPP
 
-#include <astream/detail/job_group.hpp>
-#include <astream/detail/late_items.hpp>
+#include <astream/detail/operators/job_group.hpp>
+#include <astream/detail/operators/late_items.hpp>
 #include <astream/operators/errors.hpp>
 
 namespace astream::detail {

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_OPERATORS_MAPPING_HPP
 #define ASTREAM_OPERATORS_MAPPING_HPP
 
-#include <astream/detail/late_items.hpp>
+#include <astream/detail/operators/late_items.hpp>
 #include <astream/operators/sources.hpp>
 
 namespace astream {

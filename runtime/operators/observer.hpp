@@ -3,7 +3,7 @@
 #ifndef ASTREAM_OPERATORS_OBSERVER_HPP
 #define ASTREAM_OPERATORS_OBSERVER_HPP
 
-#include <astream/detail/late_items.hpp>
+#include <astream/detail/operators/late_items.hpp>
 #include <astream/operators/channel.hpp>
 #include <astream/operators/recovery.hpp>
 

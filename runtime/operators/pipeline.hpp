@@ -3,7 +3,7 @@
 #define ASTREAM_OPERATORS_PIPELINE_HPP
 
 #include <astream/astream.hpp>
-#include <astream/detail/source.hpp>
+#include <astream/detail/operators/source.hpp>
 
 namespace astream::detail {
 

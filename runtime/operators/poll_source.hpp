@@ -3,9 +3,9 @@
 #define ASTREAM_OPERATORS_POLL_SOURCE_HPP
 
 #include <astream/astream.hpp>
-#include <astream/detail/channel_state.hpp>
-#include <astream/detail/poll_protocol.hpp>
-#include <astream/detail/source.hpp>
+#include <astream/detail/operators/channel_state.hpp>
+#include <astream/detail/operators/poll_protocol.hpp>
+#include <astream/detail/operators/source.hpp>
 
 namespace astream::detail {
 

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_OPERATORS_POLLABLE_HPP
 #define ASTREAM_OPERATORS_POLLABLE_HPP
 
-#include <astream/detail/poll_protocol.hpp>
+#include <astream/detail/operators/poll_protocol.hpp>
 #include <astream/operators/adaptor.hpp>
 #include <astream/operators/lane.hpp>
 

@@ -3,7 +3,7 @@
 #define ASTREAM_OPERATORS_WHEN_ALL_HPP
 
 #include <astream/astream.hpp>
-#include <astream/detail/job_group.hpp>
+#include <astream/detail/operators/job_group.hpp>
 
 #include <tuple>
 #include <variant>

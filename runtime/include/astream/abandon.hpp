@@ -2,7 +2,7 @@
 #ifndef ASTREAM_ABANDON_HPP
 #define ASTREAM_ABANDON_HPP
 
-#include <astream/detail/sync.hpp>
+#include <astream/detail/base/sync.hpp>
 
 #include <cstdio>
 

@@ -22,7 +22,7 @@
 #include <astream/value_task.hpp>
 
 #ifdef ASTREAM_EDITOR
-#include <astream/detail/editor.hpp>
+#include <astream/detail/lowering/editor.hpp>
 #endif
 
 #endif

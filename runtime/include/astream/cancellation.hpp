@@ -8,8 +8,8 @@
 #ifndef ASTREAM_CANCELLATION_HPP
 #define ASTREAM_CANCELLATION_HPP
 
-#include <astream/detail/cancellation_state.hpp>
-#include <astream/detail/stop_token_state.hpp>
+#include <astream/detail/scheduling/cancellation_state.hpp>
+#include <astream/detail/scheduling/stop_token_state.hpp>
 #include <astream/errors.hpp>
 
 #include <cstdint>

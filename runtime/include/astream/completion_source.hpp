@@ -2,7 +2,7 @@
 #ifndef ASTREAM_COMPLETION_SOURCE_HPP
 #define ASTREAM_COMPLETION_SOURCE_HPP
 
-#include <astream/detail/heap.hpp>
+#include <astream/detail/base/heap.hpp>
 #include <astream/value_task.hpp>
 
 namespace astream {

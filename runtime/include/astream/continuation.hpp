@@ -2,8 +2,8 @@
 #ifndef ASTREAM_CONTINUATION_HPP
 #define ASTREAM_CONTINUATION_HPP
 
-#include <astream/detail/native_bridge.hpp>
-#include <astream/detail/resumable.hpp>
+#include <astream/detail/scheduling/native_bridge.hpp>
+#include <astream/detail/scheduling/resumable.hpp>
 
 namespace astream {
 

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_ENUMERABLE_HPP
 #define ASTREAM_ENUMERABLE_HPP
 
-#include <astream/detail/configured.hpp>
+#include <astream/detail/erased/configured.hpp>
 #include <astream/enumerator.hpp>
 
 namespace astream {

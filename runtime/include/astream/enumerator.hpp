@@ -2,8 +2,8 @@
 #ifndef ASTREAM_ENUMERATOR_HPP
 #define ASTREAM_ENUMERATOR_HPP
 
-#include <astream/detail/stream_node.hpp>
-#include <astream/detail/unlowered.hpp>
+#include <astream/detail/erased/stream_node.hpp>
+#include <astream/detail/lowering/unlowered.hpp>
 
 namespace astream {
 

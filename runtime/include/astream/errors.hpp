@@ -2,7 +2,7 @@
 #ifndef ASTREAM_ERRORS_HPP
 #define ASTREAM_ERRORS_HPP
 
-#include <astream/detail/config.hpp>
+#include <astream/detail/base/config.hpp>
 
 #include <cstdio>
 #include <cstdlib>

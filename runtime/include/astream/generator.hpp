@@ -2,9 +2,9 @@
 #ifndef ASTREAM_GENERATOR_HPP
 #define ASTREAM_GENERATOR_HPP
 
-#include <astream/detail/heap.hpp>
-#include <astream/detail/machine.hpp>
-#include <astream/detail/unlowered.hpp>
+#include <astream/detail/base/heap.hpp>
+#include <astream/detail/lowering/unlowered.hpp>
+#include <astream/detail/protocol/machine.hpp>
 
 #if defined(__GLIBCXX__)
 #include <bits/stl_iterator_base_types.h> // <iterator> would bring the streams library

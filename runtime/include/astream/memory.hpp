@@ -6,7 +6,7 @@
 #ifndef ASTREAM_MEMORY_HPP
 #define ASTREAM_MEMORY_HPP
 
-#include <astream/detail/sync.hpp>
+#include <astream/detail/base/sync.hpp>
 
 #include <new>
 

@@ -3,8 +3,8 @@
 #ifndef ASTREAM_RUN_LOOP_HPP
 #define ASTREAM_RUN_LOOP_HPP
 
-#include <astream/detail/timer_queue.hpp>
-#include <astream/detail/wake_chain.hpp>
+#include <astream/detail/scheduling/timer_queue.hpp>
+#include <astream/detail/scheduling/wake_chain.hpp>
 #include <astream/errors.hpp>
 
 namespace astream {

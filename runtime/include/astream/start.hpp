@@ -2,8 +2,8 @@
 #ifndef ASTREAM_START_HPP
 #define ASTREAM_START_HPP
 
-#include <astream/detail/heap.hpp>
-#include <astream/detail/rooted.hpp>
+#include <astream/detail/base/heap.hpp>
+#include <astream/detail/protocol/rooted.hpp>
 #include <astream/run_loop.hpp>
 #include <astream/value_task.hpp>
 

@@ -2,11 +2,11 @@
 #ifndef ASTREAM_TASK_HPP
 #define ASTREAM_TASK_HPP
 
-#include <astream/detail/child.hpp>
-#include <astream/detail/heap.hpp>
-#include <astream/detail/machine.hpp>
-#include <astream/detail/rooted.hpp>
-#include <astream/detail/unlowered.hpp>
+#include <astream/detail/base/heap.hpp>
+#include <astream/detail/lowering/unlowered.hpp>
+#include <astream/detail/protocol/child.hpp>
+#include <astream/detail/protocol/machine.hpp>
+#include <astream/detail/protocol/rooted.hpp>
 
 namespace astream {
 namespace detail {

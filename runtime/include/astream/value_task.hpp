@@ -2,7 +2,7 @@
 #ifndef ASTREAM_VALUE_TASK_HPP
 #define ASTREAM_VALUE_TASK_HPP
 
-#include <astream/detail/promise.hpp>
+#include <astream/detail/scheduling/promise.hpp>
 
 namespace astream {
 

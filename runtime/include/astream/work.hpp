@@ -2,7 +2,7 @@
 #ifndef ASTREAM_WORK_HPP
 #define ASTREAM_WORK_HPP
 
-#include <astream/detail/run_queue.hpp>
+#include <astream/detail/scheduling/run_queue.hpp>
 #include <astream/memory.hpp>
 
 #include <type_traits>

@@ -1,4 +1,4 @@
-#include <astream/detail/sync.hpp>
+#include <astream/detail/base/sync.hpp>
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include <astream/detail/timer_queue.hpp>
+#include <astream/detail/scheduling/timer_queue.hpp>
 
 #include <gtest/gtest.h>
 

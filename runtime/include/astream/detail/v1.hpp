@@ -3,11 +3,11 @@
 #ifndef ASTREAM_DETAIL_V1_HPP
 #define ASTREAM_DETAIL_V1_HPP
 
-#include <astream/detail/cleanup.hpp>
-#include <astream/detail/declarations.hpp>
-#include <astream/detail/folds.hpp>
-#include <astream/detail/item_place.hpp>
-#include <astream/detail/native_body.hpp>
+#include <astream/detail/lowering/cleanup.hpp>
+#include <astream/detail/lowering/declarations.hpp>
+#include <astream/detail/lowering/folds.hpp>
+#include <astream/detail/lowering/item_place.hpp>
+#include <astream/detail/native/native_body.hpp>
 #include <astream/generator.hpp>
 #include <astream/inline_enumerable.hpp>
 #include <astream/inline_task.hpp>

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_ASIO_DETAIL_GATE_HPP
 #define ASTREAM_ASIO_DETAIL_GATE_HPP
 
-#include <astream/detail/sync.hpp>
+#include <astream/detail/base/sync.hpp>
 
 #include <atomic>
 #include <utility>

@@ -1,0 +1,126 @@
+// The state of one co_await, held in the machine.
+//
+// A site is an aggregate whose first member is the operand. `poll(run)` is called when the await is
+// reached and again each time the body is resumed there; once it returns true, `result()` is due.
+#ifndef ASTREAM_DETAIL_PROTOCOL_AWAIT_HPP
+#define ASTREAM_DETAIL_PROTOCOL_AWAIT_HPP
+
+#include <astream/detail/protocol/run.hpp>
+#include <astream/detail/protocol/strand.hpp>
+#include <astream/detail/protocol/waits.hpp>
+
+namespace astream::detail {
+
+#if ASTREAM_HAS_COROUTINES
+template <class E>
+auto awaiter_of(E&& operand, rank<3>) -> decltype(std::forward<E>(operand).operator co_await()) {
+  return std::forward<E>(operand).operator co_await();
+}
+template <class E>
+auto awaiter_of(E&& operand, rank<2>) -> decltype(operator co_await(std::forward<E>(operand))) {
+  return operator co_await(std::forward<E>(operand));
+}
+#endif
+template <class E>
+auto awaiter_of(E&& operand, rank<1>) -> decltype(std::forward<E>(operand).get_awaiter()) {
+  return std::forward<E>(operand).get_awaiter();
+}
+
+template <class E> using awaiter_type = decltype(detail::awaiter_of(std::declval<E>(), rank<3>{}));
+
+/// What an awaiter is given: a continuation, unless it deduces a handle's promise type.
+template <class A,
+          class = decltype(std::declval<A&>().await_suspend(std::declval<continuation&>()))>
+continuation choose_handle(rank<1>);
+#if ASTREAM_HAS_COROUTINES
+template <class A> std::coroutine_handle<> choose_handle(rank<0>);
+#endif
+template <class A> using handle_for = decltype(detail::choose_handle<A>(rank<1>{}));
+
+template <class A>
+using suspend_result = decltype(std::declval<A&>().await_suspend(std::declval<handle_for<A>&>()));
+
+/// Calls an awaiter's members. Generated code brings its own if their default arguments may ask
+/// where they are called from.
+struct awaiter_calls {
+  template <class A> ASTREAM_FUSE static decltype(auto) ready(A& awaiter) {
+    return awaiter.await_ready();
+  }
+  template <class A> ASTREAM_FUSE static suspend_result<A> suspend(A& awaiter, handle_for<A> self) {
+    return awaiter.await_suspend(self);
+  }
+  template <class A>
+  ASTREAM_FUSE static auto resume(A& awaiter) -> decltype(awaiter.await_resume()) {
+    return awaiter.await_resume();
+  }
+};
+
+template <class Calls, class A> resumable* arm_awaiter(void* leaf, strand& root) {
+  return root.suspend([&]([[maybe_unused]] continuation& next) -> bool {
+    A& awaiter = *static_cast<A*>(leaf);
+    const continuation self(root);
+    if constexpr (std::is_same_v<bare<suspend_result<A>>, bool>) {
+      return Calls::suspend(awaiter, self);
+    } else {
+      if constexpr (std::is_void_v<suspend_result<A>>)
+        Calls::suspend(awaiter, self);
+      else
+        next = Calls::suspend(awaiter, self);
+      return true;
+    }
+  });
+}
+
+template <class Calls = awaiter_calls, class A>
+ASTREAM_FUSE inline bool poll_awaiter(A& awaiter, run_base& run) {
+  if (run.arrive()) {
+    if (!run.abandoning()) run.call.root->rethrow_if_failed(); // from await_suspend
+    return true;
+  }
+  if (Calls::ready(awaiter)) return true;
+  if (ASTREAM_UNLIKELY(run.abandoning())) return true;
+  run.call.root->wait_for(const_cast<bare<A>*>(detail::address_of(awaiter)), arm_awaiter<Calls, A>);
+  return false;
+}
+
+/// The operand is the awaiter.
+template <class E, class Calls> struct direct_site {
+  using astream_waits = waits_like<E>;
+
+  E operand;
+
+  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter<Calls>(operand, run); }
+  auto result() -> decltype(operand.await_resume()) { return Calls::resume(operand); }
+};
+
+/// The operand makes the awaiter.
+template <class E, class Calls> struct indirect_site {
+  E operand;
+  awaiter_type<E> awaiter = detail::awaiter_of(static_cast<E&&>(operand), rank<3>{});
+
+  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter<Calls>(awaiter, run); }
+  auto result() -> decltype(awaiter.await_resume()) { return Calls::resume(awaiter); }
+};
+
+template <class A>
+using if_awaiter = std::void_t<decltype(std::declval<A&>().await_ready()), suspend_result<A>,
+                               decltype(std::declval<A&>().await_resume())>;
+
+/// Our tasks name a site of their own, which calls their machine directly.
+template <class E, class> typename bare<E>::template astream_site<E>* choose_site(rank<2>);
+template <class E, class Calls, class = if_awaiter<awaiter_type<E>>>
+indirect_site<E, Calls>* choose_site(rank<1>);
+template <class E, class Calls, class = if_awaiter<E>> direct_site<E, Calls>* choose_site(rank<0>);
+
+/// `E` is `decltype((operand))`: an object type if the site is to hold the operand itself.
+template <class E, class Calls = awaiter_calls>
+using await_site = std::remove_pointer_t<decltype(detail::choose_site<E, Calls>(rank<2>{}))>;
+
+template <class E> using await_result = decltype(std::declval<await_site<E>&>().result());
+
+template <class E, class = void> inline constexpr bool is_awaitable = false;
+template <class E> inline constexpr bool is_awaitable<E, std::void_t<await_site<E>>> = true;
+
+} // namespace astream::detail
+
+#endif

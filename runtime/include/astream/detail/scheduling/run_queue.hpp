@@ -1,0 +1,157 @@
+// The intrusive first-in, first-out queue behind a run_loop. Every member may be called from any
+// thread. Nothing is called while its lock is held. A runner takes each entry inside a
+// `resumption`.
+#ifndef ASTREAM_DETAIL_SCHEDULING_RUN_QUEUE_HPP
+#define ASTREAM_DETAIL_SCHEDULING_RUN_QUEUE_HPP
+
+#include <astream/detail/base/platform.hpp>
+#include <astream/detail/scheduling/resumption.hpp>
+
+namespace astream::detail {
+
+/// A place in a queue: the head of a posted callable, or of a wakeup.
+struct queue_entry {
+  queue_entry* next = nullptr;
+  continuation action;
+  /// Where a wakeup is waiting, or null. Null in a posted callable, which the queue owns instead.
+  atomic<void*> holder{nullptr};
+};
+
+class run_queue {
+public:
+  /// What a runner should do next. With neither member set, it should return.
+  struct step {
+    continuation action;
+    bool timers_due = false;
+  };
+  enum class patience { none, while_timers_remain, endless };
+
+  void push_owned(queue_entry& entry) noexcept {
+    const lock_guard guard(mutex_);
+    append(entry);
+  }
+
+  void push_borrowed(queue_entry& entry) noexcept {
+    const lock_guard guard(mutex_);
+    entry.holder.store(this, std::memory_order_relaxed);
+    append(entry);
+  }
+
+  /// Takes back a borrowed entry, in time linear in its position. False if it has just left.
+  bool remove(queue_entry& entry) noexcept {
+    const lock_guard guard(mutex_);
+    if (entry.holder.load(std::memory_order_relaxed) != this) return false;
+    queue_entry** link = &head_;
+    while (*link != &entry) link = &(*link)->next;
+    unlink(link);
+    return true;
+  }
+
+  /// Forgets borrowed entries up to the first owned one, and hands that over. Null when empty.
+  queue_entry* drain_to_owned() noexcept {
+    const lock_guard guard(mutex_);
+    while (queue_entry* entry = head_) {
+      const bool owned = !entry->holder.load(std::memory_order_relaxed);
+      unlink(&head_);
+      if (owned) return entry;
+    }
+    return nullptr;
+  }
+
+  /// Waits, as long as `wait` allows, for an entry or the deadline. A set `done` ends the wait.
+  step take(const bool& done, patience wait) noexcept {
+    const lock_guard guard(mutex_);
+    while (!done) {
+      if (timers_due()) return {{}, true};
+      if (head_) {
+        if (const continuation action = take_at(&head_)) return {action, false};
+        continue;
+      }
+      if (wait == patience::none) break;
+      if (wait == patience::while_timers_remain && deadline_ == never) break;
+      ++sleepers_;
+      changed_.wait_until(mutex_, deadline_);
+      --sleepers_;
+    }
+    return {};
+  }
+
+  /// Takes one of the first entries, chosen by `choice`: the very first for 0. It never waits.
+  continuation take_one_of(std::uint64_t choice) noexcept {
+    constexpr unsigned most_candidates = 64;
+    const lock_guard guard(mutex_);
+    while (head_) {
+      unsigned candidates = 1;
+      for (queue_entry* entry = head_->next; choice != 0 && entry && candidates < most_candidates;
+           entry = entry->next)
+        ++candidates;
+      queue_entry** link = &head_;
+      for (std::uint64_t skipped = choice % candidates; skipped > 0; --skipped)
+        link = &(*link)->next;
+      if (const continuation action = take_at(link)) return action;
+    }
+    return {};
+  }
+
+  /// Whether take would not have to wait.
+  bool has_work() noexcept {
+    const lock_guard guard(mutex_);
+    return head_ || timers_due();
+  }
+
+  /// Writes a flag that is passed to take(). The queue's lock guards all such flags.
+  void set_flag(bool& flag, bool value) noexcept {
+    const lock_guard guard(mutex_);
+    flag = value;
+    notify();
+  }
+
+  /// The time of the earliest timer, or `never`.
+  void set_deadline(instant deadline) noexcept {
+    const lock_guard guard(mutex_);
+    deadline_ = deadline;
+    notify();
+  }
+
+private:
+  bool timers_due() const noexcept { return deadline_ != never && deadline_ <= now(); }
+
+  void append(queue_entry& entry) noexcept {
+    entry.next = nullptr;
+    *tail_ = &entry;
+    tail_ = &entry.next;
+    notify();
+  }
+
+  continuation take_at(queue_entry** link) noexcept {
+    const queue_entry& entry = **link;
+    const bool borrowed = entry.holder.load(std::memory_order_relaxed);
+    const continuation action = borrowed ? resumption::claim(entry.action) : entry.action;
+    unlink(link);
+    return action;
+  }
+
+  void unlink(queue_entry** link) noexcept {
+    queue_entry& entry = **link;
+    *link = entry.next;
+    if (!entry.next) tail_ = link;
+    // Release: an owner that sees null may free the entry without taking the lock.
+    entry.holder.store(nullptr, std::memory_order_release);
+  }
+
+  // Called with the lock held, because a runner may destroy the queue as soon as it is released.
+  void notify() noexcept {
+    if (sleepers_ != 0) changed_.notify_all();
+  }
+
+  mutex mutex_;
+  condition changed_;
+  queue_entry* head_ = nullptr;
+  queue_entry** tail_ = &head_;
+  instant deadline_ = never;
+  unsigned sleepers_ = 0;
+};
+
+} // namespace astream::detail
+
+#endif

@@ -136,7 +136,7 @@ void lowerRangeFor(Context &C, const CXXForRangeStmt &For) {
   loop(C, C.text("for (; %0 != %1; ++%0)", Begin, End), [&] { lowerPass(C, For, "*" + Begin); });
 }
 
-void poll(Context &C, const Text &Ready, Suspension::Kind Why, unsigned Token) {
+void poll(Context &C, Poll Ready, Suspension::Kind Why, unsigned Token) {
   for (Item &Next : waitUntil(C, Ready, Why, Token))
     C.add(std::move(Next));
   C.code(exitIfAbandoned(C));
@@ -171,14 +171,16 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   C.Result.Waiters.push_back(Loop.Member);
   C.Result.StatesOfWaiters += 2; // its moves and its disposal
 
-  const Text Dispose = C.text("%0.dispose($run)", Loop.In);
-  onDestruction(C, C.text("[&] { %0; }", Dispose));
+  auto Move = [&](const Text &Run) {
+    return C.text("(($step = %0.move(%1)) != $::step::pending)", Loop.In, Run);
+  };
+  auto Dispose = [&](const Text &Run) { return C.text("%0.dispose(%1)", Loop.In, Run); };
+  onDestruction(C, C.text("[&] { %0; }", Dispose(C.text("$run"))));
 
   C.Result.UsesStep = true;
   const unsigned Keyword = C.Tokens.indexOf(For.getForLoc()) + 1;
   auto Pass = [&] {
-    poll(C, C.text("(($step = %0.move($run)) != $::step::pending)", Loop.In),
-         Suspension::Kind::LoopMove, Keyword);
+    poll(C, Move, Suspension::Kind::LoopMove, Keyword);
     C.code(C.text("if ($step == $::step::end) break;"));
     lowerPass(C, For, itemOf(C, For, Loop), &Loop);
   };

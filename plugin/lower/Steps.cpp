@@ -128,7 +128,8 @@ Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspens
   llvm::function_ref<Text(const Text &)> Evaluate;
   if (Expansion)
     Evaluate = InPass;
-  llvm::append_range(*Open, waitUntil(C, C.text("%0.poll($run)", Site.In), Why, Token, Evaluate));
+  auto Ready = [&](const Text &Run) { return C.text("%0.poll(%1)", Site.In, Run); };
+  llvm::append_range(*Open, waitUntil(C, Ready, Why, Token, Evaluate));
   if (Site.Name == LastTemporary && C.Facts.suspendsIn({Token, Token})) {
     Sites += C.text(", $::site_at<%0, %1, %2.size>",
                     std::to_string(C.Result.Suspensions.back().State), Site.Type, Site.Name);

@@ -22,7 +22,7 @@ struct Strategy {
   llvm::StringRef Run, Result; // the types of move_next's first parameter and of its result
   llvm::StringRef Body;        // what is handed to the runtime
   llvm::StringRef Suspend;     // at the state %0
-  llvm::StringRef Finish, FallOff;
+  llvm::StringRef Wait, Finish, FallOff;
   /// Around the body, if it has states.
   llvm::StringRef BeforeDispatch, AfterBody;
   bool Fusible;
@@ -37,7 +37,8 @@ const Strategy &strategyOf(const Context &C);
 
 /// The items that wait at `Token` until the expression `Ready` is true. `Evaluate` wraps each
 /// expression that has to be run, and gives a statement.
-std::vector<Item> waitUntil(Context &C, const Text &Ready, Suspension::Kind Why, unsigned Token,
+using Poll = llvm::function_ref<Text(const Text &Run)>;
+std::vector<Item> waitUntil(Context &C, Poll Polling, Suspension::Kind Why, unsigned Token,
                             llvm::function_ref<Text(const Text &)> Evaluate = nullptr);
 
 /// Has `Action`, a callable, do a clean-up's share of abandonment if no jump can reach it.

@@ -20,6 +20,12 @@ struct run_base {
     return resume >= await_state || resume <= yield_state;
   }
 
+  /// Names the await that is about to be polled.
+  run_base& at(int state) noexcept {
+    awaiting = state;
+    return *this;
+  }
+
   bool abandoning() const noexcept { return call.why == mode::abandon; }
   /// Notes that abandonment left out a clean-up.
   void skip() noexcept { skipped = true; }
@@ -27,6 +33,7 @@ struct run_base {
   context call;
   int resume;              // the state to dispatch to
   int saved = running;     // what the machine's state holds meanwhile
+  int awaiting = running;  // the state of the last poll
   bool suspending = false; // the body is being left, but its locals live on
   bool skipped = false;
   bool fuses = false; // this copy of the body is a fast one, and takes in its inline callees
@@ -51,6 +58,7 @@ public:
     suspending = true;
     return state <= first_yield ? step::item : step::pending;
   }
+  step wait() noexcept { return suspend(awaiting); }
   step finish() const noexcept { return step::end; }
 
 protected:

@@ -76,7 +76,7 @@ find_program(ASTREAM_LIT NAMES lit.py lit llvm-lit REQUIRED
              HINTS "${ASTREAM_LLVM_ROOT}/build/utils/lit" "${ASTREAM_LLVM_BIN_DIR}")
 
 configure_file(lit/lit.site.cfg.py.in lit/lit.site.cfg.py @ONLY)
-set(lit_suites lowering diagnostics execution driver)
+set(lit_suites lowering diagnostics execution frozen driver)
 if(Boost_FOUND)
   list(APPEND lit_suites asio)
 endif()

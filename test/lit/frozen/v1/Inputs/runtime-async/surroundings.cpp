@@ -1,0 +1,478 @@
+// A marked function means the same wherever it stands.
+#include "trace.hpp"
+
+#include <cstdint>
+
+using astream::enumerable;
+using t::say;
+
+#pragma pack(push, 1)
+ enumerable<int> packed(char first) {
+  ASTREAM_V1_BEGIN
+  namespace as_ = ::astream::detail::v1;
+  using as_result = enumerable<int>;
+  struct packed_machine;
+  auto as_move_next = [](as_::native_run<as_result>& as_run, decltype(first)&& first) -> as_::native_frame<as_result> {
+    for (;;) {
+      switch (as_run.resume) {
+      case -1: break;
+      default: goto as_enter_0;
+      }
+      using as_native_t = as_::native_run<as_result>;
+      static constexpr as_::slot<as_native_t> as_native{as_::hoist<packed_machine, 0, as_native_t, 0>::offset};
+      {
+        struct header {
+    char kind;
+    int size;
+  };
+        typedef char as_kind_t;
+        static constexpr as_::slot<as_kind_t> as_kind{as_::hoist<packed_machine, 1, as_kind_t, as_native.end>::offset};
+        ::new (as_kind.at(as_run)) as_kind_t(first);
+      as_enter_0:
+        as_kind_t& kind = as_kind.in(as_run);
+        if (as_run.resuming()) goto as_enter_1;
+        typedef long double as_wide_t;
+        static constexpr as_::slot<as_wide_t> as_wide{as_::hoist<packed_machine, 2, as_wide_t, as_kind.end>::offset};
+        ::new (as_wide.at(as_run)) as_wide_t(1);
+      as_enter_1:
+        as_wide_t& wide = as_wide.in(as_run);
+        switch (as_run.resume) {
+        case -1: break;
+        case -4: goto as_yield_4;
+        default: goto as_yield_5;
+        }
+        {
+          as_run.give(sizeof(header));
+          { as_run.suspend(-4); goto as_suspended; }
+        as_yield_4:
+          if (as_run.stops()) co_return;
+        }
+        {
+          as_run.give(reinterpret_cast<std::uintptr_t>(&wide) % alignof(long double) + kind);
+          { as_run.suspend(-5); goto as_suspended; }
+        as_yield_5:
+          if (as_run.stops()) co_return;
+        }
+      }
+      { as_run.fall_off(); co_return; }
+    as_suspended: co_await as_run.next_call(); }
+  };
+#pragma pack(push)
+#pragma pack()
+  struct packed_machine {
+    int state = -3;
+    bool disposeMode = false;
+    as_::current<as_result> current;
+    enum class as_for_debuggers {
+      function_packed, file_surroundings_2ecpp, parameter_0_first, local_2_outer = 1,
+      yield_4_line = 17, yield_4_local = 2, yield_5_line = 18, yield_5_local = 2,
+    };
+    union as_locals {
+      as_locals() {} ~as_locals() {}
+      as_::member<packed_machine, 0> as_native;
+      as_::member<packed_machine, 1> kind;
+      as_::member<packed_machine, 2> wide;
+      as_::notes<as_for_debuggers> as_for_gdb;
+    } locals;
+    static constexpr int yields() { return 2; }
+    static const char* name() { return "packed"; }
+  };
+#pragma pack(pop)
+  return as_::kick_off<as_result, packed_machine, decltype(first)>(as_::native(as_move_next), first);
+  ASTREAM_V1_END
+}
+struct record {
+  char kind;
+  int size;
+   enumerable<int> fields() const {
+  ASTREAM_V1_BEGIN
+  namespace as_ = ::astream::detail::v1;
+  using as_result = enumerable<int>;
+  struct fields_machine;
+  auto as_move_next = [this](as_::native_run<as_result>& as_run) -> as_::native_frame<as_result> {
+    for (;;) {
+      switch (as_run.resume) {
+      case -1: break;
+      default: goto as_enter_0;
+      }
+      using as_native_t = as_::native_run<as_result>;
+      static constexpr as_::slot<as_native_t> as_native{as_::hoist<fields_machine, 0, as_native_t, 0>::offset};
+      {
+        typedef double as_wide_t;
+        static constexpr as_::slot<as_wide_t> as_wide{as_::hoist<fields_machine, 1, as_wide_t, as_native.end>::offset};
+        ::new (as_wide.at(as_run)) as_wide_t(size);
+      as_enter_0:
+        as_wide_t& wide = as_wide.in(as_run);
+        switch (as_run.resume) {
+        case -1: break;
+        case -4: goto as_yield_4;
+        default: goto as_yield_5;
+        }
+        {
+          as_run.give(sizeof(record));
+          { as_run.suspend(-4); goto as_suspended; }
+        as_yield_4:
+          if (as_run.stops()) co_return;
+        }
+        {
+          as_run.give(reinterpret_cast<std::uintptr_t>(&wide) % alignof(double));
+          { as_run.suspend(-5); goto as_suspended; }
+        as_yield_5:
+          if (as_run.stops()) co_return;
+        }
+      }
+      { as_run.fall_off(); co_return; }
+    as_suspended: co_await as_run.next_call(); }
+  };
+#pragma pack(push)
+#pragma pack()
+  struct fields_machine {
+    int state = -3;
+    bool disposeMode = false;
+    as_::current<as_result> current;
+    enum class as_for_debuggers {
+      function_fields, file_surroundings_2ecpp, yield_4_line = 25, yield_4_local = 1,
+      yield_5_line = 26, yield_5_local = 1,
+    };
+    union as_locals {
+      as_locals() {} ~as_locals() {}
+      as_::member<fields_machine, 0> as_native;
+      as_::member<fields_machine, 1> wide;
+      as_::notes<as_for_debuggers> as_for_gdb;
+    } locals;
+    static constexpr int yields() { return 2; }
+    static const char* name() { return "fields"; }
+  };
+#pragma pack(pop)
+  return as_::kick_off<as_result, fields_machine>(as_::native(as_move_next));
+  ASTREAM_V1_END
+}
+};
+#pragma pack(pop)
+
+template <class T> void generic_in_template(T first) {
+  auto pair = [&]  (auto second) -> enumerable<int> {
+  ASTREAM_V1_BEGIN
+  namespace as_ = ::astream::detail::v1;
+  using as_result = enumerable<int>;
+  struct lambda_machine;
+  auto as_move_next = [&](as_::native_run<as_result>& as_run, decltype(second)&& second) -> as_::native_frame<as_result> {
+    for (;;) {
+      switch (as_run.resume) {
+      case -1: break;
+      default: goto as_enter_0;
+      }
+      using as_native_t = as_::native_run<as_result>;
+      static constexpr as_::slot<as_native_t> as_native{as_::hoist<lambda_machine, 0, as_native_t, 0>::offset};
+      {
+        typedef std::string as_kept_t;
+        static constexpr as_::slot<as_kept_t> as_kept{as_::hoist<lambda_machine, 1, as_kept_t, as_native.end>::offset};
+        ::new (as_kept.at(as_run)) as_::cell<as_kept_t>{"kept"};
+      as_enter_0:
+        as_kept_t& kept = as_kept.in(as_run);
+        as_::guard<as_kept_t> as_guard{as_run, as_kept};
+        switch (as_run.resume) {
+        case -1: break;
+        case -4: goto as_yield_4;
+        default: goto as_enter_2;
+        }
+        {
+          as_run.give(first);
+          { as_run.suspend(-4); goto as_suspended; }
+        as_yield_4:
+          if (as_run.stops()) co_return;
+        }
+        {
+          using as_value_t = as_::operand<decltype((second))>;
+          static constexpr as_::temporary<as_value_t> as_value{};
+          as_::brief<as_value_t, as_value.size> as_brief;
+          using as_value2_t = decltype((kept.size()));
+          static constexpr as_::temporary<as_value2_t> as_value2{as_::extent(as_value)};
+          as_::brief<as_value2_t, as_value2.size> as_brief2;
+          using as_item_t = as_::yielded<as_::item<as_result>, decltype((as_brief.from(as_run) + as_brief2.from(as_run)))>;
+          static constexpr as_::temporary<as_item_t> as_item{as_::extent(as_value2)};
+          as_::brief<as_item_t, as_item.size, as_::item<as_result>> as_brief3;
+          static_assert(as_::reserve<lambda_machine, 2, as_kept.end, as_item.size, as_item.alignment>::done);
+        as_enter_2:
+          as_::guard<as_value_t> as_guard2{as_run, as_brief, as_run.past(0, -5)};
+          as_::guard<as_item_t> as_guard3{as_run, as_brief3, as_run.past(0, -5)};
+          if (as_run.resuming()) goto as_yield_5;
+          static_cast<void>(::new (as_brief.at(as_run)) as_::cell<as_value_t>{second}), as_guard2.arm();
+          ::new (as_brief2.at(as_run)) as_::cell<as_value2_t>{kept.size()};
+          static_cast<void>(::new (as_brief3.at(as_run)) as_::cell<as_item_t>{as_brief.from(as_run) + as_brief2.from(as_run)}), as_guard3.arm();
+          as_run.give(as_brief3.from(as_run));
+          { as_run.suspend(-5); goto as_suspended; }
+        as_yield_5:
+          if (as_run.stops()) co_return;
+        }
+      }
+      { as_run.fall_off(); co_return; }
+    as_suspended: co_await as_run.next_call(); }
+  };
+#pragma pack(push)
+#pragma pack()
+  struct lambda_machine {
+    int state = -3;
+    bool disposeMode = false;
+    as_::current<as_result> current;
+    enum class as_for_debuggers {
+      function_lambda, file_surroundings_2ecpp, parameter_0_second, yield_4_line = 34,
+      yield_4_local = 1, yield_5_line = 35, yield_5_local = 1,
+    };
+    union as_locals {
+      as_::member<lambda_machine, 0> as_native;
+      as_::member<lambda_machine, 1> kept;
+      as_::member<lambda_machine, 2> as_temporaries;
+      as_::notes<as_for_debuggers> as_for_gdb;
+    }; as_::unbuilt<as_locals> locals;
+    static constexpr int yields() { return 2; }
+    static const char* name() { return "operator()"; }
+  };
+#pragma pack(pop)
+  return as_::kick_off<as_result, lambda_machine, decltype(second)>(as_::native(as_move_next), second);
+  ASTREAM_V1_END
+};
+  t::drain(pair(2));
+  auto outer = [](auto only) {
+    auto inner = []  (int given) -> enumerable<int> {
+  ASTREAM_V1_BEGIN
+  namespace as_ = ::astream::detail::v1;
+  using as_result = enumerable<int>;
+  struct lambda_machine;
+  auto as_move_next = [](as_::native_run<as_result>& as_run, decltype(given)&& given) -> as_::native_frame<as_result> {
+    for (;;) {
+      switch (as_run.resume) {
+      case -1: break;
+      default: goto as_yield_4;
+      }
+      using as_native_t = as_::native_run<as_result>;
+      static constexpr as_::slot<as_native_t> as_native{as_::hoist<lambda_machine, 0, as_native_t, 0>::offset};
+      {
+        {
+          as_run.give(given);
+          { as_run.suspend(-4); goto as_suspended; }
+        as_yield_4:
+          if (as_run.stops()) co_return;
+        }
+      }
+      { as_run.fall_off(); co_return; }
+    as_suspended: co_await as_run.next_call(); }
+  };
+#pragma pack(push)
+#pragma pack()
+  struct lambda_machine {
+    int state = -3;
+    bool disposeMode = false;
+    as_::current<as_result> current;
+    enum class as_for_debuggers {
+      function_lambda, file_surroundings_2ecpp, parameter_0_given, yield_4_line = 39,
+    };
+    union as_locals {
+      as_::member<lambda_machine, 0> as_native;
+      as_::notes<as_for_debuggers> as_for_gdb;
+    }; as_::unbuilt<as_locals> locals;
+    static constexpr int yields() { return 1; }
+    static const char* name() { return "operator()"; }
+  };
+#pragma pack(pop)
+  return as_::kick_off<as_result, lambda_machine, decltype(given)>(as_::native(as_move_next), given);
+  ASTREAM_V1_END
+};
+    t::drain(inner(only));
+  };
+  outer(3);
+}
+
+template <class... Ts> void one_of_a_pack(Ts... all) {
+  (t::drain([all]  () -> enumerable<int> {
+  ASTREAM_V1_BEGIN
+  namespace as_ = ::astream::detail::v1;
+  using as_result = enumerable<int>;
+  struct lambda_machine;
+  auto as_move_next = [all](as_::native_run<as_result>& as_run) -> as_::native_frame<as_result> {
+    for (;;) {
+      switch (as_run.resume) {
+      case -1: break;
+      default: goto as_yield_4;
+      }
+      using as_native_t = as_::native_run<as_result>;
+      static constexpr as_::slot<as_native_t> as_native{as_::hoist<lambda_machine, 0, as_native_t, 0>::offset};
+      {
+        {
+          as_run.give(all);
+          { as_run.suspend(-4); goto as_suspended; }
+        as_yield_4:
+          if (as_run.stops()) co_return;
+        }
+      }
+      { as_run.fall_off(); co_return; }
+    as_suspended: co_await as_run.next_call(); }
+  };
+#pragma pack(push)
+#pragma pack()
+  struct lambda_machine {
+    int state = -3;
+    bool disposeMode = false;
+    as_::current<as_result> current;
+    enum class as_for_debuggers {
+      function_lambda, file_surroundings_2ecpp, yield_4_line = 46,
+    };
+    union as_locals {
+      as_locals() {} ~as_locals() {}
+      as_::member<lambda_machine, 0> as_native;
+      as_::notes<as_for_debuggers> as_for_gdb;
+    } locals;
+    static constexpr int yields() { return 1; }
+    static const char* name() { return "operator()"; }
+  };
+#pragma pack(pop)
+  return as_::kick_off<as_result, lambda_machine>(as_::native(as_move_next));
+  ASTREAM_V1_END
+}()), ...);
+}
+
+struct defaults {
+  std::function<enumerable<int>()> member = []  () -> enumerable<int> {
+  ASTREAM_V1_BEGIN_DEFERRED
+  namespace as_ = ::astream::detail::v1;
+  using as_result = enumerable<int>;
+  struct lambda_machine;
+  auto as_move_next = [](as_::native_run<as_result>& as_run) -> as_::native_frame<as_result> {
+    for (;;) {
+      switch (as_run.resume) {
+      case -1: break;
+      default: goto as_yield_4;
+      }
+      using as_native_t = as_::native_run<as_result>;
+      static constexpr as_::slot<as_native_t> as_native{as_::hoist<lambda_machine, 0, as_native_t, 0>::offset};
+      {
+        {
+          as_run.give(4);
+          { as_run.suspend(-4); goto as_suspended; }
+        as_yield_4:
+          if (as_run.stops()) co_return;
+        }
+      }
+      { as_run.fall_off(); co_return; }
+    as_suspended: co_await as_run.next_call(); }
+  };
+  struct lambda_machine {
+    int state = -3;
+    bool disposeMode = false;
+    as_::current<as_result> current;
+    enum class as_for_debuggers {
+      function_lambda, file_surroundings_2ecpp, yield_4_line = 51,
+    };
+    union as_locals {
+      as_locals() {} ~as_locals() {}
+      as_::member<lambda_machine, 0> as_native;
+      as_::notes<as_for_debuggers> as_for_gdb;
+    } locals;
+    static constexpr int yields() { return 1; }
+    static const char* name() { return "operator()"; }
+  };
+  return as_::kick_off<as_result, lambda_machine>(as_::native(as_move_next));
+  ASTREAM_V1_END_DEFERRED
+};
+  static void use(enumerable<int> (*make)() = []  () -> enumerable<int> {
+  ASTREAM_V1_BEGIN_DEFERRED
+  namespace as_ = ::astream::detail::v1;
+  using as_result = enumerable<int>;
+  struct lambda_machine;
+  auto as_move_next = [](as_::native_run<as_result>& as_run) -> as_::native_frame<as_result> {
+    for (;;) {
+      switch (as_run.resume) {
+      case -1: break;
+      default: goto as_yield_4;
+      }
+      using as_native_t = as_::native_run<as_result>;
+      static constexpr as_::slot<as_native_t> as_native{as_::hoist<lambda_machine, 0, as_native_t, 0>::offset};
+      {
+        {
+          as_run.give(5);
+          { as_run.suspend(-4); goto as_suspended; }
+        as_yield_4:
+          if (as_run.stops()) co_return;
+        }
+      }
+      { as_run.fall_off(); co_return; }
+    as_suspended: co_await as_run.next_call(); }
+  };
+  struct lambda_machine {
+    int state = -3;
+    bool disposeMode = false;
+    as_::current<as_result> current;
+    enum class as_for_debuggers {
+      function_lambda, file_surroundings_2ecpp, yield_4_line = 54,
+    };
+    union as_locals {
+      as_locals() {} ~as_locals() {}
+      as_::member<lambda_machine, 0> as_native;
+      as_::notes<as_for_debuggers> as_for_gdb;
+    } locals;
+    static constexpr int yields() { return 1; }
+    static const char* name() { return "operator()"; }
+  };
+  return as_::kick_off<as_result, lambda_machine>(as_::native(as_move_next));
+  ASTREAM_V1_END_DEFERRED
+}) {
+    t::drain(make());
+  }
+};
+
+int main() {
+  t::drain(packed(0));
+  const record first{};
+  t::drain(first.fields());
+  generic_in_template(1);
+  [](auto first) {
+    auto inner = []  (auto given) -> enumerable<int> {
+  ASTREAM_V1_BEGIN
+  namespace as_ = ::astream::detail::v1;
+  using as_result = enumerable<int>;
+  struct lambda_machine;
+  auto as_move_next = [](as_::native_run<as_result>& as_run, decltype(given)&& given) -> as_::native_frame<as_result> {
+    for (;;) {
+      switch (as_run.resume) {
+      case -1: break;
+      default: goto as_yield_4;
+      }
+      using as_native_t = as_::native_run<as_result>;
+      static constexpr as_::slot<as_native_t> as_native{as_::hoist<lambda_machine, 0, as_native_t, 0>::offset};
+      {
+        {
+          as_run.give(given);
+          { as_run.suspend(-4); goto as_suspended; }
+        as_yield_4:
+          if (as_run.stops()) co_return;
+        }
+      }
+      { as_run.fall_off(); co_return; }
+    as_suspended: co_await as_run.next_call(); }
+  };
+#pragma pack(push)
+#pragma pack()
+  struct lambda_machine {
+    int state = -3;
+    bool disposeMode = false;
+    as_::current<as_result> current;
+    enum class as_for_debuggers {
+      function_lambda, file_surroundings_2ecpp, parameter_0_given, yield_4_line = 66,
+    };
+    union as_locals {
+      as_::member<lambda_machine, 0> as_native;
+      as_::notes<as_for_debuggers> as_for_gdb;
+    }; as_::unbuilt<as_locals> locals;
+    static constexpr int yields() { return 1; }
+    static const char* name() { return "operator()"; }
+  };
+#pragma pack(pop)
+  return as_::kick_off<as_result, lambda_machine, decltype(given)>(as_::native(as_move_next), given);
+  ASTREAM_V1_END
+};
+    t::drain(inner(first));
+  }(6);
+  one_of_a_pack(7, 8);
+  t::drain(defaults().member());
+  defaults::use();
+}

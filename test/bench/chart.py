@@ -28,7 +28,7 @@ def render(results):
         parts += [box(x, 15, 12, 12, colour), text(x + 18, 26, column)]
     parts += [box(round(LEFT + unit), TOP - 8, 1, bottom - TOP + 8, "#999"),
               text(LEFT + unit, bottom + 14, "native", "middle")]
-    for index, (row, (title, _, _)) in enumerate(WORKLOADS.items()):
+    for index, (row, title) in enumerate(WORKLOADS.items()):
         top = TOP + GROUP * index
         parts.append(text(LEFT - 10, top + BAR + 4, title, "end"))
         for offset, (column, colour) in enumerate(COLOURS.items()):

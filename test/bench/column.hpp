@@ -21,9 +21,9 @@ bool add(const char* column, const char* row, measure size);
 void start_metering();
 std::size_t stop_metering();
 
-/// Hides a value from the optimizer, at no cost, so that no loop is folded or vectorized.
+/// Stands for the work of real code, at no cost: it has a side effect and an unknown result.
 inline number opaque(number value) {
-  asm("" : "+r"(value));
+  asm volatile("" : "+r"(value));
   return value;
 }
 

@@ -18,29 +18,20 @@ struct suspension {
 };
 
 template <class Task> number drive(Task task) {
-  auto awaiter = task.get_awaiter();
-  if (awaiter.await_suspend({})) {
-    while (waiting) std::exchange(waiting, {}).resume();
-  }
-  return awaiter.await_resume();
+  auto running = astream::start(std::move(task));
+  while (waiting) std::exchange(waiting, {}).resume();
+  return running.get_result();
 }
 
-template <class Erased> constexpr std::size_t inline_size(const Erased&) { return 0; }
-template <class Recipe>
-constexpr std::size_t inline_size(const astream::detail::inline_enumerable_of<Recipe>&) {
-  return sizeof(astream::detail::machine<Recipe>);
-}
-template <class Recipe>
-constexpr std::size_t inline_size(const astream::detail::inline_task_of<Recipe>&) {
-  return sizeof(astream::detail::machine<Recipe>);
-}
+template <class Stream> auto run_of(Stream stream) -> decltype(stream.get_async_enumerator());
+template <class Task> auto run_of(Task task) -> decltype(task.get_awaiter());
 
-/// The machines of a call, wherever they live.
+/// The blocks that a call allocates, or with none, the enumerator or awaiter that holds it all.
 template <class Call> std::size_t size_of(Call call) {
-  astream::release_spare_memory();
   start_metering();
-  const auto made = call();
-  return stop_metering() + inline_size(made);
+  [[maybe_unused]] const auto made = call();
+  const std::size_t blocks = stop_metering();
+  return blocks ? blocks : sizeof(decltype(run_of(call())));
 }
 
 /// The memory of `count` enumerators that are each suspended at an await, handles included.
@@ -48,7 +39,6 @@ template <class Call> std::size_t size_of_suspended(std::size_t count, Call call
   struct suspended {
     decltype(call().get_async_enumerator()) run;
   };
-  astream::release_spare_memory();
   start_metering();
   auto* all = static_cast<suspended*>(::operator new(count * sizeof(suspended)));
   for (std::size_t i = 0; i < count; ++i)

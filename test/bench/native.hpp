@@ -84,10 +84,10 @@ template <class T> struct generator_promise : promise_base {
 
 template <class T> struct task_promise : promise_base {
   coroutine<task_promise> get_return_object() noexcept { return *this; }
-  void return_value(T given) noexcept { value = given; }
-  T result() const {
+  void return_value(T given) noexcept { value = std::move(given); }
+  T result() {
     rethrow_if_failed();
-    return value;
+    return std::move(value);
   }
 
   T value;

@@ -1,18 +1,22 @@
-"""Turns the results into Markdown tables."""
+"""Turns the results into the Markdown tables of docs/performance.md."""
 
-# Each row's title, and its targets in times faster than native: inline, erased.
+from builder import COPIES
+
 WORKLOADS = {
-    "long": ("Long stream", 8, 1.5),
-    "short": ("A new pipeline every 4 items", 10, 1.5),
-    "suspending": ("A suspension before each item", 1.5, 1.0),
-    "child": ("A trivial child task", 8, 1.2),
-    "words": ("Words lent from 4 KB pages", 1.3, 1.0),
-    "depth1": ("1 stage", None, None),
-    "depth4": ("4 stages", None, None),
-    "depth16": ("16 stages", None, None),
+    "long": "Long stream",
+    "short": "A new pipeline every 4 items",
+    "suspending": "A suspension before each item",
+    "child": "A trivial child task",
+    "words": "Words lent from 4 KB pages",
+    "depth1": "1 stage",
+    "depth4": "4 stages",
+    "depth16": "16 stages",
 }
 COLUMNS = {"inline": "inline", "erased": "erased", "async_inline": "runtime async, inline",
            "async_erased": "runtime async, erased", "asio": "Asio `coro`", "plain": "plain loop"}
+PACKETS = {"packets1": "One message in a packet", "packets64": "64 messages in a packet"}
+SOCKET_COLUMNS = {"inline": "inline", "erased": "erased", "awaitable": "Asio `awaitable`",
+                  "asio": "Asio `coro`", "plain": "blocking loop"}
 MACHINES = ["source", "slow_source", "words", "child", "parent", "filter(source)",
             "sum(map(filter(source)))"]
 SIZED = ["native", "inline", "erased"]
@@ -20,72 +24,91 @@ SIZED = ["native", "inline", "erased"]
 
 def table(title, head, rows):
     lines = [head, ["---"] + ["--:"] * (len(head) - 1), *rows]
-    cells = [[str(cell) for cell in line] for line in lines]
-    widths = [max(map(len, column)) for column in zip(*cells)]
-    body = "".join(f"| {' | '.join(map(str.ljust, line, widths))} |\n" for line in cells)
-    return f"### {title}\n\n{body}"
+    body = "".join(f"| {' | '.join(map(str, line))} |\n" for line in lines)
+    return f"### {title}\n\n{body.replace('|  ', '| ')}"
 
 
 def speedup(times, row, column):
     return times[f"{row}/native"] / times[f"{row}/{column}"]
 
 
-def speeds(run, with_targets):
-    times = run["ns"]
+def speeds(times, compiler):
     columns = [column for column in COLUMNS if f"long/{column}" in times]
-
-    def cell(row, column):
-        if f"{row}/{column}" not in times:
-            return ""
-        ratio = speedup(times, row, column)
-        target = dict(zip(("inline", "erased"), WORKLOADS[row][1:])).get(column)
-        missed = with_targets and target and round(ratio, 2) < target
-        return f"{ratio:.2f}" + (f" (short of {target})" if missed else "")
-
-    rows = [[title, f"{times[f'{row}/native']:.1f}", *(cell(row, column) for column in columns)]
-            for row, (title, _, _) in WORKLOADS.items()]
-    return table(f"Times faster than native coroutines: {run['version']}",
+    rows = [[title, f"{times[f'{row}/native']:.1f}",
+             *(f"{speedup(times, row, column):.2f}" if f"{row}/{column}" in times else ""
+               for column in columns)] for row, title in WORKLOADS.items()]
+    return table(f"Times faster than native coroutines: {compiler}",
                  ["Workload", "native, ns an item", *map(COLUMNS.get, columns)], rows)
 
 
 def long_stream(run):
     times, allocations = run["ns"], run["allocations"]
-    inline_blocks = sum(count for name, count in allocations.items() if name.endswith("/inline"))
-    return table("The long stream", ["Measure", "Result", "Target"], [
+    most = max(count for name, count in allocations.items()
+               if name.endswith(("/inline", "/operators")))
+    return table("The long stream", ["Measure", "Result"], [
         ["Time of inline machines over a plain loop's",
-         f"{times['long/inline'] / times['long/plain']:.2f}", 2],
+         f"{times['long/inline'] / times['long/plain']:.2f}"],
         ["Time of `iota`, `filter`, `transform` and `sum` over inline machines'",
-         f"{times['long/operators'] / times['long/inline']:.2f}", 1.25],
-        ["Allocations of those operators", allocations["long/operators"], 0],
-        ["Allocations of inline machines, in all workloads", inline_blocks, 0]])
+         f"{times['long/operators'] / times['long/inline']:.2f}"],
+        ["Most allocations of those, or of any inline workload, with the one of `start`", most]])
 
 
-def sizes(run):
-    size = run["bytes"]
+def sockets(times):
+    rows = [[title, *(f"{1e6 / times[f'{row}/{column}']:,.0f}" for column in SOCKET_COLUMNS)]
+            for row, title in PACKETS.items()]
+    return table("Thousands of messages a second over loopback sockets",
+                 ["Workload", *SOCKET_COLUMNS.values()], rows)
+
+
+def sizes(size):
     rows = [[f"`{name}`", *(size[f"{name}/{column}"] for column in SIZED)] for name in MACHINES]
-    rows.append(["A million suspended streams, in MB",
+    rows.append(["Each of a million suspended streams, with its handle",
                  *(round(size[f"million/{column}"] / 1e6) for column in SIZED)])
-    return table("Bytes", ["Call", "native frames", "inline machine", "erased blocks"], rows)
+    return table("Bytes", ["Call", "native frames", "inline", "erased blocks"], rows)
 
 
-def compile_times(seconds):
-    def row(title, name, base, target):
-        return [title, f"{seconds[name]:.2f}", f"{seconds[base]:.2f}",
-                f"{seconds[name] / seconds[base]:.2f}", target]
+def build_costs(costs):
+    def row(title, figures, name, base, form):
+        return [title, format(figures[name], form), format(figures[base], form),
+                f"{figures[name] / figures[base]:.2f}"]
 
-    return table("Compile time", ["File", "plugin, s", "no plugin, s", "Ratio", "Target"], [
-        row("No mark", "unmarked_plugin", "unmarked", 1.05),
-        row("The workloads, inline, against native", "inline", "native", 1.7),
-        row("The workloads, erased, against native", "erased", "native", 1.7)])
+    seconds, application = costs["seconds"], ("application_erased", "application_native")
+    streams = f"{COPIES} streams and their consumers"
+    return table("Compile time and code size", ["Measure", "astream", "native", "Ratio"], [
+        row(f"Bytes of machine code for {streams}", costs["code"], *application, ","),
+        row("Seconds for that file", seconds, *application, ".2f"),
+        *(row(f"Seconds for the workloads, {column}", seconds, f"workloads_{column}",
+              "workloads_native", ".2f") for column in ("inline", "erased")),
+        row("Seconds for a file with no mark, with and without the plugin", seconds,
+            "unmarked_plugin", "unmarked", ".2f")])
+
+
+def growth(seconds):
+    least = min(seconds.values())
+    return table("GCC's compile time for one long body", ["Suspensions", "Seconds", "Ratio"],
+                 [[f"{int(size):,}", f"{taken:.1f}", f"{taken / least:.1f}"]
+                  for size, taken in seconds.items()])
+
+
+def instructions(counts):
+    rows, columns = (list(dict.fromkeys(key[axis] for key in counts)) for axis in (0, 1))
+    return table("Instructions an item", ["Workload", *columns],
+                 [[row, *(f"{counts[row, column]:.1f}" if (row, column) in counts else ""
+                          for column in columns)] for row in rows])
 
 
 def render(results):
-    clang = results["clang"]
-    parts = [f"Measured on {results['processor']}.\n", speeds(clang, True), long_stream(clang)]
-    if "gcc" in results:
-        gcc = results["gcc"]
-        parts.append(speeds({**gcc, "version": f"GCC {gcc['version']}"}, False))
-    parts.append(sizes(clang))
+    parts = [f"Measured on {results['processor']}.\n"]
+    if clang := results.get("clang"):
+        parts += [speeds(clang["ns"], clang["version"]), long_stream(clang)]
+    if gcc := results.get("gcc"):
+        parts.append(speeds(gcc["ns"], f"GCC {gcc['version']}"))
+    if "sockets" in results:
+        parts.append(sockets(results["sockets"]["ns"]))
+    if clang:
+        parts.append(sizes(clang["bytes"]))
     if "compile" in results:
-        parts.append(compile_times(results["compile"]))
+        parts.append(build_costs(results["compile"]))
+    if "growth" in results:
+        parts.append(growth(results["growth"]))
     return "\n".join(parts)

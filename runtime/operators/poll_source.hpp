@@ -29,6 +29,11 @@ inline constexpr bool has_poll_dispose<
     P, std::void_t<decltype(std::declval<P&>().poll_dispose(std::declval<astream::context&>()))>> =
     true;
 
+/// Whether the source is a stream in disguise, which can be told to cancel its move.
+template <class P, class = void> inline constexpr bool follows_token = false;
+template <class P>
+inline constexpr bool follows_token<P, std::void_t<decltype(&P::astream_follow)>> = true;
+
 /// The waiting side of a waker. Wakes that come before the wait count as one.
 class wake_signal {
 public:
@@ -88,8 +93,12 @@ template <class E> class poll_enumerator {
 public:
   static constexpr bool astream_owns_items = !std::is_reference_v<typename result_type::value_type>;
 
-  poll_enumerator(source_type& source, cancellation_token stop) noexcept
-      : source_(source), stop_(std::move(stop)) {}
+  poll_enumerator(source_type& source, cancellation_token stop)
+      : source_(source), stop_(std::move(stop)) {
+    // Just to stop waiting would leave the item of a pending move to the disposal, which drops it.
+    if constexpr (owns_source && follows_token<source_type>)
+      source_.astream_follow(std::exchange(stop_, {}));
+  }
 
   auto move_next_async() {
     const auto attempt = [this](astream::context& polling) -> std::optional<bool> {

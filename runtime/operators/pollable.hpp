@@ -43,6 +43,40 @@ private:
   waker waker_;
 };
 
+/// The token of a polled run. A loop that takes the run over adds its own token afterwards, and
+/// must then get the late items of the run as it would those of any other source.
+class polled_cancellation : public inner_cancellation {
+public:
+  using inner_cancellation::inner_cancellation;
+
+  void follow(const cancellation_token& stop) {
+    loop_ = stop;
+    // Cancelling may run the loop to its end, so the move that counts the rest is asked for first.
+    on_cancel_ = cancellation_registration(stop, [this] {
+      state_of(loop_)->owe_items(1);
+      cancel();
+    });
+  }
+
+  /// After each item.
+  void pass_on_late_items() noexcept {
+    if (!loop_.is_cancellation_requested()) return;
+    const std::size_t owed = state_of(token())->items_owed();
+    state_of(loop_)->owe_items(owed - std::exchange(passed_on_, owed));
+  }
+
+  /// Before each move. The source may be an enumerator, which the token does not reach.
+  void throw_if_drained() {
+    if (!loop_.can_be_cancelled() || !called_off() || !token().is_cancellation_requested()) return;
+    if (late_moves_++ >= state_of(loop_)->items_owed()) raise<operation_cancelled>();
+  }
+
+private:
+  cancellation_token loop_;
+  std::size_t passed_on_ = 0, late_moves_ = 0;
+  cancellation_registration on_cancel_;
+};
+
 /// One move, if `wanted`. The source is disposed unless that gives an item.
 template <class S> [[async]] inline_task<bool> move_or_dispose(reader<S>& input, bool wanted) {
   [[await_using]] reader<S>* closing = &input;
@@ -59,7 +93,10 @@ public:
         input_(source_, stop_.token()) {}
 
   poll_result<item_of<S>> next(const astream::context& polling) {
-    if (phase_ == phase::idle) begin(phase::moving);
+    if (phase_ == phase::idle) {
+      stop_.throw_if_drained();
+      begin(phase::moving);
+    }
     if (phase_ == phase::ended) return poll_end;
     if (phase_ != phase::moving)
       return dispose(polling) ? poll_result<item_of<S>>(poll_end) : poll_pending;
@@ -68,6 +105,7 @@ public:
     if (!call_.result()) return poll_end;
     phase_ = phase::idle;
     hint_ = rest_of(hint_, 1);
+    stop_.pass_on_late_items();
     auto&& item = input_.current();
     return detail::pass<item_of<S>>(item);
   }
@@ -90,6 +128,8 @@ public:
     return true;
   }
 
+  void follow(const cancellation_token& stop) { stop_.follow(stop); }
+
   size_bounds hint() const noexcept {
     return phase_ == phase::idle || phase_ == phase::moving ? hint_ : size_bounds::exactly(0);
   }
@@ -108,7 +148,7 @@ private:
 
   size_bounds hint_;
   S source_;
-  inner_cancellation stop_;
+  polled_cancellation stop_;
   reader<S> input_;
   wake_relay relay_;
   job<step_task, wake_relay> call_;
@@ -128,6 +168,9 @@ public:
   [[nodiscard]] bool poll_dispose(astream::context& polling) { return run().dispose(polling); }
   /// The bounds of what is left.
   size_bounds size_hint() const { return run().hint(); }
+
+  /// For a loop that has taken this over.
+  void astream_follow(const cancellation_token& stop) { run().follow(stop); }
 
 private:
   polled_run<S>& run() const {

@@ -65,8 +65,6 @@ private:
     case kind::drop: return ids_of_items(0, static_cast<std::size_t>(run_.stage.size));
     case kind::last: return ids_of_items(0, items == 0 ? 0 : items - 1);
     case kind::zip: return items % 2 == 1 ? ids_of_items(items - 1, items) : id_list();
-    case kind::polled: // the poller stops, and disposes a pollable that may have moved
-      return run_.saw_cancellation && items > 0 ? ids_of_items(items - 1, items) : id_list();
     case kind::transform_concurrent: { // in order, the items after a call's error follow it
       const id_list refused = run_.refused.read();
       return {std::find_first_of(taken_.begin(), taken_.end(), refused.begin(), refused.end()),

@@ -132,7 +132,9 @@ stream sequential(account& run) {
 }
 
 [[async_iterator]] stream polled(account& run, [[enumerator_cancellation]] token stop = {}) {
-  auto items = astream::as_stream(astream::as_pollable(input(run), stop));
+  // The loop's token has to reach the stream whether or not the pollable was given it too.
+  const token own = run.stage.size % 2 == 0 ? stop : token();
+  auto items = astream::as_stream(astream::as_pollable(input(run), own));
   for co_await (item & next : std::move(items).with_cancellation(stop)) co_yield std::move(next);
 }
 

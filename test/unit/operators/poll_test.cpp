@@ -1,13 +1,16 @@
 #include "world.hpp"
 
+#include <astream/channel.hpp>
 #include <astream/operators.hpp>
 #include <astream/poll.hpp>
+#include <astream/virtual_time.hpp>
 
 #include <gtest/gtest.h>
 
 namespace {
 
 using namespace astream;
+using namespace std::chrono_literals;
 using fakes::numbers;
 using fakes::read;
 
@@ -161,6 +164,67 @@ TEST_F(Pollable, ALoopOverItDisposesTheStreamBehind) {
   EXPECT_EQ(read(as_stream(polled()), 1), numbers{1});
   EXPECT_EQ(w.disposed, 1);
   EXPECT_FALSE(w.misused);
+}
+
+template <class Source> numbers read_until_timeout(Source source) {
+  numbers seen;
+  EXPECT_THROW(virtual_time_loop().run(fakes::read_into(seen, std::move(source) | timeout(1s))),
+               timeout_error);
+  return seen;
+}
+
+TEST(CancelledPollable, GivesTheItemOfItsPendingMove) {
+  const auto slow = iota(1, 9) | transform([](int x) { return fakes::after(2s, x); });
+  EXPECT_EQ(read_until_timeout(as_pollable(slow)), numbers{1});
+  auto polled = as_pollable(slow);
+  EXPECT_EQ(read_until_timeout(std::make_unique<decltype(polled)>(std::move(polled))), numbers{1});
+}
+
+TEST(CancelledPollable, GivesAllThatItsOperatorsHold) {
+  const channel<int> queue(4);
+  for (const int x : {3, 1, 4, 2}) ASSERT_TRUE(queue.try_write(x));
+  EXPECT_EQ(read_until_timeout(as_pollable(queue | order_by([](int x) { return x; }))),
+            (numbers{1, 2, 3, 4}));
+}
+
+TEST(CancelledPollable, GivesWhatWasReadAheadOfAConsumerThatCancels) {
+  const auto check = [](auto open) {
+    const cancellation_source stop;
+    numbers seen;
+    int made = 0;
+    auto ahead = open(iota(0, 99) | tap([&](int) { ++made; }) | prefetch(4), stop.token());
+    const auto note = [&](int x) {
+      seen.push_back(x);
+      stop.cancel();
+    };
+    EXPECT_THROW(sync_wait(std::move(ahead) | for_each(note, stop.token())), operation_cancelled);
+    EXPECT_GT(made, 1);
+    EXPECT_EQ(seen, read(iota(0, made)));
+  };
+  using stream = enumerable<int>;
+  check([](const stream& items, const cancellation_token&) { return as_pollable(items); });
+  check([](const stream& items, const cancellation_token& stop) {
+    return as_pollable(items.get_async_enumerator(stop));
+  });
+}
+
+TEST(CancelledPollable, EndsEvenIfItsStreamHasNoToken) {
+  const cancellation_source stop;
+  auto deaf = as_pollable(iota(0, 99).get_async_enumerator());
+  EXPECT_THROW(sync_wait(std::move(deaf) | for_each([&](int) { stop.cancel(); }, stop.token())),
+               operation_cancelled);
+}
+
+TEST_F(Pollable, OneThatIsBorrowedKeepsItsMoveForTheNextLoop) {
+  auto items = as_pollable(iota(1, 3) | transform([](int x) { return fakes::after_turns(1, x); }));
+  const cancellation_source stop;
+  auto cut_short = start(items | first(stop.token()));
+  stop.cancel();
+  loop.poll();
+  EXPECT_THROW(cut_short.get_result(), operation_cancelled);
+  auto rest = start(items | to<numbers>());
+  loop.poll();
+  EXPECT_EQ(rest.get_result(), (numbers{1, 2}));
 }
 
 } // namespace

@@ -149,6 +149,20 @@ template <class O, class A> struct converts_unnamed<tell_next, types<O&>, A, typ
   }
 };
 
+// Nor do they show the members' default arguments.
+template <class O, class A>
+inline constexpr bool
+    leaves_reference<tell_next, types<O&, A>, std::void_t<decltype(&O::on_next)>> =
+        refers_from<2, parameters<decltype(&O::on_next)>>;
+template <class O, class A>
+inline constexpr bool
+    leaves_reference<tell_error, types<O&, A>, std::void_t<decltype(&O::on_error)>> =
+        refers_from<2, parameters<decltype(&O::on_error)>>;
+template <class O>
+inline constexpr bool
+    leaves_reference<tell_end, types<O&>, std::void_t<decltype(&O::on_completed)>> =
+        refers_from<1, parameters<decltype(&O::on_completed)>>;
+
 #if ASTREAM_HAS_EXCEPTIONS
 struct forward_to_op : ends_stream {
   template <class S, class O>

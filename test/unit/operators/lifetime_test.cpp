@@ -7,6 +7,7 @@
 
 #include <gtest/gtest.h>
 
+#include <any>
 #include <array>
 #include <set>
 #include <string>
@@ -100,6 +101,25 @@ TEST_F(Converted, ATotalAScalarAndADefaultTokenLiveToo) {
     co_return stop.can_be_cancelled() ? before + static_cast<int>(item) : -1;
   };
   EXPECT_EQ(sync_wait(source | fold(10, add, cancellation_source().token())), 13);
+}
+
+TEST_F(Converted, AGenericCallableGetsTheTokenInPlaceOfItsDefault) {
+  const auto has_token = [] [[async]] (auto, const cancellation_token& stop = {}) -> task<bool> {
+    co_return stop.can_be_cancelled();
+  };
+  EXPECT_TRUE(sync_wait(source | all_of(has_token, cancellation_source().token())));
+}
+
+TEST_F(Converted, DefaultsThatCannotDangleAreAccepted) {
+  const auto by_value = [](int x, std::string = "a") { return fakes::after_turns(1, x); };
+  const auto generic = [](auto x, std::optional<std::string> = {}, std::any = {}, int = 0) {
+    return fakes::after_turns(1, x);
+  };
+  const auto variadic = [](auto... x) { return fakes::after_turns(1, x + 0 ...); };
+  const auto at_once = [](int x, const std::string& = "a") { return x; };
+  EXPECT_EQ(read(source | transform(by_value) | transform(generic) | transform(variadic) |
+                 transform(at_once)),
+            all);
 }
 
 TEST_F(Converted, AnItemThatConvertsToAReferenceIsNotCopied) {

@@ -12,6 +12,7 @@
 
 #include <astream/cancellation.hpp>
 #include <astream/detail/operators/conversions.hpp>
+#include <astream/detail/operators/defaults.hpp>
 #include <astream/detail/operators/items.hpp>
 #include <astream/detail/protocol/await.hpp>
 
@@ -43,14 +44,25 @@ template <std::size_t Count, class P, class... Ps>
 inline constexpr bool refers_to_token_at<Count, types<P, Ps...>> =
     Count == 0 ? std::is_same_v<P, token_argument> : refers_to_token_at<Count - 1, types<Ps...>>;
 
+/// Whether a generic callable, which shows no parameters, is better given the token after `Ps`.
+template <class F, class... Ps> constexpr bool would_make_own_token() {
+  if constexpr (std::is_void_v<parameters<F>> && default_may_dangle<F, Ps...>())
+    return std::is_invocable_v<F&, Ps..., token_argument>;
+  else
+    return false;
+}
+template <class F, class... Ps>
+using with_token_if_safer = std::conditional_t<would_make_own_token<F, Ps...>(),
+                                               types<Ps..., token_argument>, types<Ps...>>;
+
 /// The arguments that `f` gets. A token that it takes by reference is passed even if it has a
 /// default, which would be a temporary.
 template <class F, class... As> auto choose_arguments() {
   constexpr bool needs_no_token = !refers_to_token_at<sizeof...(As), parameters<F>>;
   if constexpr (needs_no_token && std::is_invocable_v<F&, As...>) {
-    return types<As&&...>();
+    return with_token_if_safer<F, As&&...>();
   } else if constexpr (needs_no_token && std::is_invocable_v<F&, As&...>) {
-    return types<As&...>();
+    return with_token_if_safer<F, As&...>();
   } else if constexpr (std::is_invocable_v<F&, As..., token_argument>) {
     return types<As&&..., token_argument>();
   } else {
@@ -92,6 +104,9 @@ template <class F, class... Ps> struct call_shape<F, types<Ps...>> {
 
   template <class... As>
   static result invoke(places& made, F& f, [[maybe_unused]] token_argument stop, As&... arguments) {
+    static_assert(!default_may_dangle<F, Ps...>(),
+                  "astream: the callable's task or stream would outlive a default argument that it "
+                  "takes by reference; pass that argument from a lambda, or take it by value");
     return forward_all(made, f, std::index_sequence_for<As...>(), stop, arguments...);
   }
 

@@ -2,11 +2,12 @@
 // `op(...) | op(...)`.
 //
 // An operator is a class with `run(held_source, arguments...)`. If that gives a stream, the class
-// also has `hint(bounds_of_source, arguments...)`.
+// also has `hint(bounds_of_source, arguments...)`. Unless it `takes_turns`, `run` may be put off,
+// so `hint` is the place to refuse an argument.
 #ifndef ASTREAM_OPERATORS_ADAPTOR_HPP
 #define ASTREAM_OPERATORS_ADAPTOR_HPP
 
-#include <astream/operators/pipeline.hpp>
+#include <astream/operators/deferred.hpp>
 
 namespace astream::detail {
 
@@ -22,6 +23,8 @@ struct may_drop_items {
 struct unknown_size {
   template <class... As> static size_bounds hint(size_bounds, const As&...) { return {}; }
 };
+/// The base of an operator that may wait whatever its source does, and so always keeps a pace.
+struct takes_turns {};
 /// The base of an operator that gives a task.
 struct ends_stream {};
 /// The base of such an operator that is to see its source's hint.
@@ -46,27 +49,26 @@ template <class... Ss> constexpr void require_streams() {
                 "or another range, use from_range");
 }
 
-/// An end that is given a token always keeps a pace, or whoever is to cancel it might never run.
-template <class... As, class S> decltype(auto) source_for_end(S&& source) {
-  constexpr bool cancellable = (std::is_convertible_v<As, cancellation_token> || ...);
-  if constexpr (cancellable && !loop_is_paced<unheld<S>> && is_direct<S>)
-    return tagged<S, asks_for_pace>(std::forward<S>(source));
-  else
-    return std::forward<S>(source);
-}
-
 template <class Op, class S, class... As> auto apply_operator(S&& source, As&&... arguments) {
   detail::require_streams<S>();
   auto input = detail::hold(std::forward<S>(source));
+  // An end that is given a token keeps a pace, or whoever is to cancel it might never run.
+  [[maybe_unused]] constexpr bool has_token =
+      (std::is_convertible_v<As, cancellation_token> || ...);
   if constexpr (std::is_base_of_v<reads_hint, Op>) {
-    return Op::run(detail::source_for_end<As...>(std::move(input)), std::forward<As>(arguments)...);
+    return Op::run(detail::paced_if<has_token>(std::move(input)), std::forward<As>(arguments)...);
   } else if constexpr (std::is_base_of_v<ends_stream, Op>) {
-    return Op::run(detail::source_for_end<As...>(detail::without_hint(input)),
+    return Op::run(detail::paced_if<has_token>(detail::without_hint(input)),
                    std::forward<As>(arguments)...);
   } else {
     const size_bounds hint = Op::hint(detail::hint_of(input), arguments...);
-    return detail::hinted<loop_is_paced<unheld<decltype(input)>>>(
-        hint, Op::run(detail::without_hint(input), std::forward<As>(arguments)...));
+    if constexpr (keeps_pace<decltype(input)> || std::is_base_of_v<takes_turns, Op>)
+      return detail::hinted<passes_on_pace<Op>>(
+          hint, Op::run(detail::paced_if<true>(detail::without_hint(input)),
+                        std::forward<As>(arguments)...));
+    else
+      return detail::hinted(
+          hint, detail::defer<Op>(detail::without_hint(input), std::forward<As>(arguments)...));
   }
 }
 

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_OPERATORS_COMBINING_HPP
 #define ASTREAM_OPERATORS_COMBINING_HPP
 
-#include <astream/operators/adaptor.hpp>
+#include <astream/operators/sources.hpp>
 
 namespace astream {
 namespace detail {
@@ -19,22 +19,28 @@ concat_items(A first, B second, [[enumerator_cancellation]] cancellation_token s
   } else {
     for co_await (auto&& item : detail::upstream(first, stop))
       co_yield detail::pass_as<Item, item_of<A>>(item);
-    for co_await (auto&& item : detail::upstream(second, stop))
+    for co_await (auto&& item : detail::upstream<keeps_pace<A>>(second, stop))
       co_yield detail::pass_as<Item, item_of<B>>(item);
   }
 }
 
-template <class A> auto concat_all(A only) {
-  const size_bounds hint = detail::hint_of(only);
-  return detail::hinted(hint, detail::items_as<item_of<A>>(std::move(only)));
-}
-template <class A, class B, class... Rest> auto concat_all(A first, B second, Rest... rest) {
-  const size_bounds hint = total_of(detail::hint_of(first), detail::hint_of(second));
-  auto both = detail::hinted(hint, detail::concat_items(std::move(first), std::move(second)));
+struct concat_op {
+  template <class B> static size_bounds hint(size_bounds first, B& second) {
+    return total_of(first, detail::hint_of(second));
+  }
+  template <class A, class B> static auto run(A first, B second) {
+    return detail::concat_items(std::move(first), std::move(second));
+  }
+};
+
+template <class A> auto concat_all(A&& only) { return astream::as_stream(std::forward<A>(only)); }
+template <class A, class B, class... Rest> auto concat_all(A&& first, B&& second, Rest&&... rest) {
+  auto both = detail::apply_operator<concat_op>(std::forward<A>(first),
+                                                detail::hold(std::forward<B>(second)));
   if constexpr (sizeof...(Rest) == 0)
     return both;
   else
-    return detail::concat_all(std::move(both), std::move(rest)...);
+    return detail::concat_all(std::move(both), std::forward<Rest>(rest)...);
 }
 
 /// Adds an item of `source` to each tuple of `rows`.
@@ -63,7 +69,7 @@ template <class Rows, class S, class... Rest> auto zip_all(Rows rows, S source, 
 /// The items of each source in turn, in their common type.
 template <class... Ss> auto concat(Ss&&... sources) {
   detail::require_streams<Ss...>();
-  return detail::concat_all(detail::hold(std::forward<Ss>(sources))...);
+  return detail::concat_all(std::forward<Ss>(sources)...);
 }
 
 /// Tuples of an item from each source, read from left to right, until one of them ends.
@@ -72,7 +78,8 @@ template <class S, class... Ss> auto zip(S&& source, Ss&&... others) {
   using row = std::tuple<detail::item_of<detail::held<S>>>;
   auto column = detail::hold(std::forward<S>(source));
   const size_bounds hint = detail::hint_of(column);
-  return detail::zip_all(detail::hinted(hint, detail::items_as<row>(std::move(column))),
+  auto rows = detail::items_as<row>(detail::paced_if<true>(std::move(column)));
+  return detail::zip_all(detail::hinted<true>(hint, std::move(rows)),
                          detail::hold(std::forward<Ss>(others))...);
 }
 

@@ -149,7 +149,7 @@ concurrent_results(S source, std::size_t limit, F map,
   input.rethrow_if_failed();
 }
 
-template <bool Ordered> struct concurrent_op : keeps_size {
+template <bool Ordered> struct concurrent_op : keeps_size, takes_turns {
   template <class S, class F> static auto run(S source, item_count limit, F map) {
     return detail::concurrent_results<Ordered>(
         std::move(source), limit.positive("astream: a concurrent transform needs a limit above 0"),

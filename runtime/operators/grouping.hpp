@@ -119,7 +119,7 @@ private:
   key_numbers<Key> numbers_;
 };
 
-struct group_by_op : may_join_items {
+struct group_by_op : may_join_items, stores_items {
   template <class S, class F> static auto run(S source, F key, cancellation_token stop = {}) {
     using table = group_table<key_of<S, F>, owned<item_of<S>>>;
     return detail::table_rows<table>(std::move(source), std::move(key), {}, std::move(stop));
@@ -149,7 +149,7 @@ private:
   std::vector<std::pair<Key, std::size_t>> places_;
 };
 
-struct order_by_op : keeps_size {
+struct order_by_op : keeps_size, stores_items {
   template <class S, class F, class Less = std::less<>>
   static auto run(S source, F key, Less less = {}, cancellation_token stop = {}) {
     using table = sorted_table<key_of<S, F>, owned<item_of<S>>, Less>;
@@ -176,13 +176,14 @@ chunks(S source, std::size_t size, [[enumerator_cancellation]] cancellation_toke
 
 struct chunk_op {
   static size_bounds hint(size_bounds all, item_count size) {
-    if (size.value == 0 || all == size_bounds::endless()) return all;
-    const auto needed = [&](std::size_t n) { return n / size.value + (n % size.value != 0); };
+    const std::size_t each = size.positive("astream: chunk needs a size above 0");
+    if (all == size_bounds::endless()) return all;
+    const auto needed = [each](std::size_t n) { return n / each + (n % each != 0); };
     if (!all.upper) return {needed(all.lower)};
     return {needed(all.lower), needed(*all.upper)};
   }
   template <class S> static auto run(S source, item_count size) {
-    return detail::chunks(std::move(source), size.positive("astream: chunk needs a size above 0"));
+    return detail::chunks(std::move(source), size.value);
   }
 };
 

@@ -43,13 +43,13 @@ struct flat_map_op : unknown_size {
       if constexpr (in_hand) {
         std::size_t left = parts.size_hint().lower;
         late.count_again();
-        for co_await (auto&& part : detail::upstream(parts, none)) {
+        for co_await (auto&& part : detail::upstream<keeps_pace<S>>(parts, none)) {
           const late_items::holding rest(late, --left);
           co_yield detail::pass<item_of<Inner>>(part);
         }
         late.throw_if_cancelled_and_drained();
       } else {
-        for co_await (auto&& part : detail::upstream(parts, stop))
+        for co_await (auto&& part : detail::upstream<keeps_pace<S>>(parts, stop))
           co_yield detail::pass<item_of<Inner>>(part);
       }
     }

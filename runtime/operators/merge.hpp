@@ -88,7 +88,7 @@ auto merge(S&& source, Ss&&... others) {
   std::vector<enumerable<item>> sources;
   const auto add = [&](auto input) {
     hint = detail::total_of(hint, detail::hint_of(input));
-    sources.push_back(detail::items_as<item>(std::move(input)));
+    sources.push_back(detail::items_as<item>(detail::paced_if<true>(std::move(input))));
   };
   add(detail::hold(std::forward<S>(source)));
   (add(detail::hold(std::forward<Ss>(others))), ...);

@@ -48,10 +48,10 @@ public:
   }
 
   template <class T, class = if_new_conversion<T>> operator enumerable<T>() const& {
-    return detail::items_as<T>(static_cast<const S&>(*this));
+    return detail::items_as<T>(detail::paced_if<true>(S(static_cast<const S&>(*this))));
   }
   template <class T, class = if_new_conversion<T>> operator enumerable<T>() && {
-    return detail::items_as<T>(static_cast<S&&>(*this));
+    return detail::items_as<T>(detail::paced_if<true>(static_cast<S&&>(*this)));
   }
 
 private:

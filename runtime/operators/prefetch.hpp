@@ -96,7 +96,7 @@ prefetch_items(S source, std::size_t capacity,
   input.rethrow_if_failed();
 }
 
-struct prefetch_op : keeps_size {
+struct prefetch_op : keeps_size, takes_turns {
   template <class S> static auto run(S source, item_count capacity) {
     return detail::prefetch_items(std::move(source),
                                   capacity.positive("astream: prefetch needs a size above 0"));

@@ -38,7 +38,7 @@ struct catch_error_op : unknown_size {
       co_await std::forward<decltype(call)>(call);
     } else {
       Fallback rest = detail::hold_stream_or_range(co_await std::forward<decltype(call)>(call));
-      for co_await (auto&& item : detail::upstream(rest, stop))
+      for co_await (auto&& item : detail::upstream<keeps_pace<S>>(rest, stop))
         co_yield detail::pass_as<Item, item_of<Fallback>>(item);
     }
   }
@@ -62,7 +62,7 @@ retried(S source, std::size_t attempts, F again,
   }
 }
 
-struct retry_op : unknown_size {
+struct retry_op : unknown_size, takes_turns {
   struct always {
     bool operator()(const std::exception_ptr&, std::size_t) const noexcept { return true; }
   };

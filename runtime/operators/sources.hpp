@@ -1,6 +1,7 @@
 // Streams that are made from values and ranges. They check their token before each item.
 //
-// Those with an end never suspend, so that a pipeline over one can become a plain loop.
+// Those with an end never suspend, so that a pipeline over one can become a plain loop. Where
+// turns are needed, the first operator over them takes them.
 #ifndef ASTREAM_OPERATORS_SOURCES_HPP
 #define ASTREAM_OPERATORS_SOURCES_HPP
 

@@ -56,7 +56,7 @@ timeout_items(S source, time_span limit, [[enumerator_cancellation]] cancellatio
   input.rethrow_if_failed();
 }
 
-struct timeout_op : keeps_size {
+struct timeout_op : keeps_size, takes_turns {
   template <class S> static auto run(S source, time_span limit) {
     return detail::timeout_items(std::move(source), limit);
   }
@@ -68,7 +68,7 @@ struct pause_unless_cancelled : delay_awaiter {
   void await_resume() const noexcept {}
 };
 
-struct throttle_op : keeps_size {
+struct throttle_op : keeps_size, takes_turns {
   template <class S>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, time_span gap, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -118,7 +118,7 @@ chunk_timeout_items(S source, std::size_t size, time_span limit,
   input.rethrow_if_failed();
 }
 
-struct chunk_timeout_op : may_drop_items {
+struct chunk_timeout_op : may_drop_items, takes_turns {
   template <class S> static auto run(S source, item_count size, time_span limit) {
     return detail::chunk_timeout_items(
         std::move(source), size.positive("astream: chunk_timeout needs a size above 0"), limit);

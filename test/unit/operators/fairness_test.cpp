@@ -108,6 +108,100 @@ TEST(Fairness, ATimeoutFiresBehindASourceThatNeverSuspendsEvenOnVirtualTime) {
   EXPECT_EQ(loop.elapsed(), 1h);
 }
 
+[[async_iterator]] inline_enumerable<int> inline_zeros(int count) {
+  while (count-- > 0) co_yield 0;
+}
+
+/// Its stages drop every item, and note whether other work had the thread meanwhile.
+class Sieve : public testing::Test {
+protected:
+  auto sieve() {
+    return filter([this](const auto&) {
+      shared_ = shared_ || other_ran_;
+      return false;
+    });
+  }
+  auto sifted() { return iota(0, 999) | sieve(); }
+
+  template <class Task> bool shares_thread(Task task) {
+    shared_ = other_ran_ = false;
+    virtual_time_loop loop;
+    loop.post([this] { other_ran_ = true; });
+    loop.run(std::move(task));
+    return shared_;
+  }
+  template <class Source> bool shares_under_timeout(Source&& source) {
+    return shares_thread(std::forward<Source>(source) | timeout(1s) | count());
+  }
+
+private:
+  bool shared_ = false, other_ran_ = false;
+};
+
+TEST_F(Sieve, TakesTurnsUnderEveryConcurrentOrTimedOperator) {
+  EXPECT_TRUE(shares_under_timeout(sifted()));
+  EXPECT_TRUE(shares_thread(sifted() | throttle(1s) | count()));
+  EXPECT_TRUE(shares_thread(sifted() | chunk_timeout(2, 1s) | count()));
+  EXPECT_TRUE(shares_thread(sifted() | prefetch(2) | count()));
+  EXPECT_TRUE(shares_thread(sifted() | transform_unordered(2, nonzero) | count()));
+  EXPECT_TRUE(shares_thread(merge(sifted(), empty<int>()) | count()));
+  EXPECT_TRUE(shares_thread(as_pollable(sifted()) | count()));
+}
+
+TEST_F(Sieve, TakesTurnsWhenItMayBeCancelledOrIsErased) {
+  const cancellation_source stop;
+  const auto held = sifted();
+  const numbers stored(999);
+  EXPECT_TRUE(shares_thread(held | count(stop.token())));
+  EXPECT_TRUE(shares_thread(held.with_cancellation(stop.token()) | count()));
+  EXPECT_TRUE(shares_thread(stream(held) | count()));
+  EXPECT_TRUE(shares_thread(stream(from_range(stored) | sieve()) | count()));
+  EXPECT_TRUE(shares_thread(held.get_async_enumerator() | count()));
+}
+
+TEST_F(Sieve, TakesTurnsBehindEveryKindOfStage) {
+  const auto later = [](int x) { return fakes::after_turns(0, x); };
+  const auto same = [](int x) { return x; };
+  EXPECT_TRUE(shares_under_timeout(inline_zeros(999) | sieve() | take(1) | chunk(2)));
+  EXPECT_TRUE(shares_under_timeout(sifted() | transform(later)));
+  EXPECT_TRUE(shares_under_timeout(sifted() | order_by(same)));
+  EXPECT_TRUE(shares_under_timeout(sifted() | retry(2)));
+  EXPECT_TRUE(shares_under_timeout(concat(sifted(), stream(empty<int>()))));
+  EXPECT_TRUE(shares_under_timeout(concat(stream(empty<int>()), empty<int>(), sifted())));
+  EXPECT_TRUE(shares_under_timeout(zip(sifted(), iota(0, 1))));
+  auto borrowed = sifted() | tap([only = std::make_unique<int>()](int) {});
+  EXPECT_TRUE(shares_under_timeout(borrowed));
+}
+
+TEST_F(Sieve, TakesTurnsInStreamsThatAnOperatorMakes) {
+  const stream one = iota(0, 1);
+  const auto fail = [](int) -> int { throw fakes::callable_error(); };
+  EXPECT_TRUE(shares_under_timeout(one | flat_map([this](int) { return sifted(); })));
+  EXPECT_TRUE(shares_under_timeout(one | flat_map([](int) { return numbers(999); }) | sieve()));
+  EXPECT_TRUE(shares_under_timeout(one | transform(fail) |
+                                   catch_error([this](std::exception_ptr) { return sifted(); })));
+}
+
+TEST_F(Sieve, TakesTurnsInTheRowsOfATable) {
+  run_loop loop;
+  const executor_scope scope(loop);
+  auto rows = start(stream(iota(0, 999)) | order_by([](int x) { return x; }) |
+                    tap([&](int) { loop.post([] {}); }) | count());
+  EXPECT_FALSE(rows.is_completed());
+  loop.poll();
+  EXPECT_EQ(rows.get_result(), 999U);
+}
+
+TEST_F(Sieve, StaysAPlainLoopUnderSequentialOperatorsAlone) {
+  EXPECT_FALSE(shares_thread(concat(sifted(), inline_zeros(9)) | chunk(2) | count()));
+}
+
+TEST(Fairness, ATimeoutFiresBehindAFilteredCount) {
+  virtual_time_loop loop;
+  const auto none = filter([](long long) { return false; });
+  EXPECT_THROW(loop.run(iota(0, 20'000'000LL) | none | timeout(1h) | count()), timeout_error);
+}
+
 TEST(Fairness, APipelineMayBeAbandonedWhileItWaitsForItsTurn) {
   const abandon_handler before = set_abandon_handler([](const char*) {});
   for (const stream& items : busy_pipelines()) {

@@ -20,6 +20,11 @@ template <class S> struct borrowed {
   S* source;
 };
 
+/// A held source that is to be read with a pace, even though it can never suspend.
+template <class S> struct with_pace {
+  S source;
+};
+
 /// Takes over an rvalue, copies one of our enumerables if it can, and borrows anything else.
 template <class S> auto hold(S&& source) {
   if constexpr (!std::is_lvalue_reference_v<S> ||
@@ -33,13 +38,10 @@ template <class S> using held = decltype(detail::hold(std::declval<S>()));
 /// A held source, in the value category that a loop is to see.
 template <class S> S&& unhold(S& source) noexcept { return std::move(source); }
 template <class S> S& unhold(borrowed<S>& loan) noexcept { return *loan.source; }
-template <class S> using unheld = decltype(detail::unhold(std::declval<S&>()));
-
-/// The same source, to be enumerated without using it up.
-template <class S> auto lend(S& source) noexcept {
-  auto&& target = detail::unhold(source);
-  return borrowed<std::remove_reference_t<decltype(target)>>{detail::address_of(target)};
+template <class S> decltype(auto) unhold(with_pace<S>& slowed) noexcept {
+  return detail::unhold(slowed.source);
 }
+template <class S> using unheld = decltype(detail::unhold(std::declval<S&>()));
 
 template <class E>
 auto enumerator_with(E&& source, const cancellation_token& stop, rank<3>)
@@ -83,15 +85,34 @@ template <class F, class S> using item_call = call_frame<F, item_ref<S>>;
 struct paced {};
 template <class E> inline constexpr bool is_paced = std::is_base_of_v<paced, bare<E>>;
 
-/// The base of a stream that is to be read with a pace even if it can never suspend.
-struct asks_for_pace {};
+/// The base of a stream that keeps no pace, but whose `taking_turns()` is the same stream with one
+/// at its far end.
+struct deferred {};
 
-/// Whether a loop over a source keeps a pace. Over one that can never suspend it does not, so that
-/// it stays a plain loop; the first operator downstream that can suspend has a pace instead.
+/// Whether a loop over a source keeps a pace. Over one that can never suspend it does so only if it
+/// is asked to, and otherwise stays a plain loop.
 template <class E, bool = is_direct<E>> inline constexpr bool loop_is_paced = true;
 template <class E>
-inline constexpr bool loop_is_paced<E, true> =
-    is_paced<E> || may_wait<cursor_type<E>> || std::is_base_of_v<asks_for_pace, bare<E>>;
+inline constexpr bool loop_is_paced<E, true> = is_paced<E> || may_wait<cursor_type<E>>;
+
+/// The same, for a held source.
+template <class S> inline constexpr bool keeps_pace = loop_is_paced<unheld<S>>;
+template <class S> inline constexpr bool keeps_pace<with_pace<S>> = true;
+
+/// Takes a held source, as an rvalue.
+template <bool Paced, class S> decltype(auto) paced_if(S&& source) {
+  if constexpr (Paced && !keeps_pace<S>)
+    return with_pace<S>{std::forward<S>(source)};
+  else
+    return std::forward<S>(source);
+}
+
+/// The same source, to be enumerated without using it up.
+template <class S> auto lend(S& source) noexcept {
+  auto&& target = detail::unhold(source);
+  using loan = borrowed<std::remove_reference_t<decltype(target)>>;
+  return detail::paced_if<keeps_pace<S>>(loan{detail::address_of(target)});
+}
 
 /// An enumerator of a held source, whatever its kind. It leaves a borrowed enumerator open.
 template <class S> class reader {
@@ -146,26 +167,38 @@ private:
   pace pace_;
 };
 
+template <class E> auto open_with_pace(E&& source, const cancellation_token& stop) {
+  if constexpr (is_paced<E>)
+    return access::open(std::forward<E>(source), stop);
+  else if constexpr (std::is_base_of_v<deferred, bare<E>>)
+    return detail::open_with_pace(std::forward<E>(source).taking_turns(), stop);
+  else
+    return paced_cursor<cursor_type<E>>(std::forward<E>(source), stop);
+}
+
 /// `with_cancellation` that neither copies the source nor links tokens.
-template <class E> struct direct_upstream {
+template <class E, bool Paced> struct direct_upstream {
   E source;
   const cancellation_token& stop;
 
   auto open(const cancellation_token&) const {
-    if constexpr (loop_is_paced<E> && !is_paced<E>)
-      return paced_cursor<cursor_type<E>>(static_cast<E>(source), stop);
+    if constexpr (Paced)
+      return detail::open_with_pace(static_cast<E>(source), stop);
     else
       return access::open(static_cast<E>(source), stop);
   }
   bool astream_captures() const noexcept { return detail::captures(source, rank<1>{}); }
 };
 
-/// What an operator loops over. It uses up a source that is not borrowed.
-template <class S> auto upstream(S& source, const cancellation_token& stop) {
-  if constexpr (is_direct<unheld<S>>)
-    return direct_upstream<unheld<S>>{detail::unhold(source), stop};
-  else
+/// What an operator loops over. It uses up a source that is not borrowed. An operator that keeps
+/// the pace of its first source asks for one from its others, with `Paced`.
+template <bool Paced = false, class S> auto upstream(S& source, const cancellation_token& stop) {
+  if constexpr (is_direct<unheld<S>>) {
+    constexpr bool takes_turns = Paced || keeps_pace<S>;
+    return direct_upstream<unheld<S>, takes_turns>{detail::unhold(source), stop};
+  } else {
     return reader<S>(source, stop);
+  }
 }
 
 template <class S>

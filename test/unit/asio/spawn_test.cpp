@@ -208,6 +208,18 @@ TEST_F(Asio, SpawnTakesAnErasedHandler) {
   io.run();
   EXPECT_NO_THROW(finished.get_result());
 }
+
+TEST_F(Asio, AbandonmentReachesATaskWhoseErasedHandlerIsBound) {
+  using signature = void(std::exception_ptr);
+  const auto held = std::make_shared<int>();
+  abandon(asio::async_initiate<decltype(use_await), signature>(
+      [&](asio::any_completion_handler<signature> handler) {
+        astream::spawn(io.get_executor(), then(astream::delay(1h), [held] {}),
+                       asio::bind_executor(io, std::move(handler)));
+      },
+      use_await));
+  EXPECT_EQ(held.use_count(), 1);
+}
 #endif
 
 #if HAS_CANCEL_AFTER

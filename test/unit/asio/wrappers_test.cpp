@@ -191,6 +191,43 @@ TEST_F(AsioWrapper, AnyCompletionHandler) {
   line.clear();
   check([&](auto token) { return erased(asio::bind_executor(asio::make_strand(io), token)); });
 }
+
+TEST_F(AsioWrapper, AForwardingWrapperOverAnErasedHandler) {
+  using signature = void(error_code, std::size_t);
+  check([&](auto token) {
+    return asio::async_initiate<decltype(token), signature>(
+        [&](asio::any_completion_handler<signature> handler) {
+          read_line(asio::consign(std::move(handler), 0));
+        },
+        token);
+  });
+}
+
+TEST_F(AsioWrapper, WhatIsConsignedOutlivesStepsThatAbandonmentCannotHoldBack) {
+  using signature = void(error_code, std::size_t);
+  struct state {
+    std::string text;
+    int blocks = 0;
+    ~state() { EXPECT_EQ(blocks, 0); }
+  };
+  std::weak_ptr<state> watched;
+  {
+    const auto owned = std::make_shared<state>();
+    watched = owned;
+    auto token = asio::bind_allocator(counting_allocator<char>(owned->blocks),
+                                      asio::consign(use_await, owned));
+    send("half");
+    abandon(asio::async_initiate<decltype(token), signature>(
+        [&](asio::any_completion_handler<signature> handler) {
+          asio::async_read_until(near, asio::dynamic_buffer(owned->text), '\n',
+                                 asio::bind_executor(io, std::move(handler)));
+        },
+        token));
+  }
+  EXPECT_FALSE(watched.expired());
+  EXPECT_TRUE(runs_dry());
+  EXPECT_TRUE(watched.expired());
+}
 #endif
 
 #if HAS_CANCEL_AFTER

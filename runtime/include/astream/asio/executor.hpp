@@ -16,11 +16,18 @@ class ASTREAM_SHARED asio_executor final : public executor,
                                            public std::enable_shared_from_this<asio_executor> {
 public:
   explicit asio_executor(const detail::net::any_io_executor& adapted)
-      : home_(std::make_shared<detail::asio_home>(adapted, *this)) {}
-  ~asio_executor() override { home_->forget_adapter(); }
+      : home_(std::make_shared<detail::asio_home>(
+            detail::asio_context::of(detail::net::query(adapted, detail::net::execution::context)),
+            adapted, *this)) {}
+  explicit asio_executor(detail::asio_home_source& source) noexcept : source_(&source) {}
+  ~asio_executor() override {
+    if (home_) home_->forget_adapter();
+  }
 
   /// Empty once the context is gone.
-  const detail::net::any_io_executor& get_executor() const noexcept { return home_->target(); }
+  detail::net::any_io_executor get_executor() const {
+    return (source_ ? source_->home() : home_)->target();
+  }
 
   /// The current executor if it is one of these, or null.
   static asio_executor* current() noexcept {
@@ -29,7 +36,8 @@ public:
 
 private:
   /// The share covers the adapter too, if that is shared.
-  friend std::shared_ptr<detail::asio_home> home_of(asio_executor& self) noexcept {
+  friend std::shared_ptr<detail::asio_home> home_of(asio_executor& self) {
+    if (self.source_) return self.source_->home();
     if (const auto owner = self.weak_from_this().lock()) return {owner, self.home_.get()};
     return self.home_;
   }
@@ -38,7 +46,8 @@ private:
     detail::asio_home::submit(home_of(*this), std::move(job), /*queues=*/true);
   }
 
-  const std::shared_ptr<detail::asio_home> home_;
+  const std::shared_ptr<detail::asio_home> home_; // null if there is a source
+  detail::asio_home_source* const source_ = nullptr;
 };
 
 } // namespace astream

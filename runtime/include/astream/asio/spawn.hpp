@@ -2,6 +2,7 @@
 #ifndef ASTREAM_ASIO_SPAWN_HPP
 #define ASTREAM_ASIO_SPAWN_HPP
 
+#include <astream/asio/detail/adapters.hpp>
 #include <astream/asio/detail/step_executor.hpp>
 #include <astream/asio/executor.hpp>
 #include <astream/cancellation.hpp>
@@ -61,13 +62,25 @@ void post_reply(const Executor& reply_to, [[maybe_unused]] const net::any_io_exe
   }
 }
 
+/// The awaited operation that `handler` completes, or null.
+template <class Handler>
+std::shared_ptr<asio_operation> operation_of(const Handler& handler,
+                                             const net::any_io_executor& target) {
+  return detail::operation_behind(net::get_associated_executor(handler, target));
+}
+/// A binder hides the executor of a type-erased handler.
+template <class Handler, class Bound>
+std::shared_ptr<asio_operation> operation_of(const net::executor_binder<Handler, Bound>& binder,
+                                             const net::any_io_executor& target) {
+  return detail::operation_of(binder.get(), target);
+}
+
 template <class Source, class Handler> class spawned final : public asio_context::resident {
 public:
   static void launch(const net::any_io_executor& target, Source source, Handler handler) {
-    const auto adapter = std::make_shared<asio_executor>(target);
-    const std::shared_ptr<asio_home> home = home_of(*adapter);
-    if (home->context().closed()) return;
-    const auto awaited_in = detail::operation_behind(net::get_associated_executor(handler, target));
+    const auto [adapter, home] = asio_adapters::book(target);
+    if (!adapter) return;
+    const auto awaited_in = detail::operation_of(handler, target);
 
     auto owner = std::make_unique<spawned>(home, std::move(source), std::move(handler));
     spawned& self = *owner;

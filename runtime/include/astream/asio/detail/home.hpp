@@ -17,12 +17,22 @@
 
 namespace astream::detail {
 
+/// An equal executor that shares no storage. Copies of a large one share a count that
+/// ThreadSanitizer cannot follow, in newer versions of Asio, and hold a strand only once between
+/// them.
+inline net::any_io_executor unshared(const net::any_io_executor& given) {
+  constexpr auto work = net::execution::outstanding_work;
+  if (!given) return given;
+  return net::query(given, work) == work.tracked ? net::prefer(given, work.tracked)
+                                                 : net::prefer(given, work.untracked);
+}
+
 /// Any thread may call any member. Callers hold a share of the object.
 class asio_home final : asio_context::borrower {
 public:
-  asio_home(const net::any_io_executor& target, executor& adapter)
-      : context_(asio_context::of(net::query(target, net::execution::context))),
-        target_(unshared(target)), adapter_(&adapter) {
+  asio_home(std::shared_ptr<asio_context> context, const net::any_io_executor& target,
+            executor& adapter)
+      : context_(std::move(context)), target_(detail::unshared(target)), adapter_(&adapter) {
     context_->lend(*this);
   }
   ~asio_home() { context_->recall(*this); }
@@ -77,14 +87,6 @@ public:
   }
 
 private:
-  /// Copies of a large executor share a count that ThreadSanitizer cannot follow, in newer versions
-  /// of Asio. Asking for a property that it already has gives an equal one that shares nothing.
-  static net::any_io_executor unshared(const net::any_io_executor& given) {
-    constexpr auto work = net::execution::outstanding_work;
-    return net::query(given, work) == work.tracked ? net::prefer(given, work.tracked)
-                                                   : net::prefer(given, work.untracked);
-  }
-
   /// False if the task is being abandoned. It must not wait for that: this thread may be inside a
   /// step of one of the task's operations, whose lock the abandonment needs.
   template <class F> bool take_turn(F& action) {
@@ -114,6 +116,15 @@ private:
   asio_gate turns_;
   asio_context::resident* task_ = nullptr;
   std::atomic<bool> abandon_after_turn_{false};
+};
+
+/// For an adapter that has a home only while that is in use.
+class asio_home_source {
+public:
+  virtual std::shared_ptr<asio_home> home() = 0;
+
+protected:
+  ~asio_home_source() = default;
 };
 
 /// A share of a home, as an executor of Asio's older kind.

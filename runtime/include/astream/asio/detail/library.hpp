@@ -36,9 +36,12 @@
 #include <asio/error.hpp>
 #include <asio/execution_context.hpp>
 #include <asio/experimental/channel_error.hpp>
+#include <asio/io_context.hpp>
 #include <asio/post.hpp>
+#include <asio/strand.hpp>
 #include <asio/system_error.hpp>
 #include <asio/system_executor.hpp>
+#include <asio/thread_pool.hpp>
 #include <asio/version.hpp>
 #if __has_include(<asio/any_completion_executor.hpp>)
 #include <asio/any_completion_executor.hpp>
@@ -54,8 +57,11 @@
 #include <boost/asio/error.hpp>
 #include <boost/asio/execution_context.hpp>
 #include <boost/asio/experimental/channel_error.hpp>
+#include <boost/asio/io_context.hpp>
 #include <boost/asio/post.hpp>
+#include <boost/asio/strand.hpp>
 #include <boost/asio/system_executor.hpp>
+#include <boost/asio/thread_pool.hpp>
 #include <boost/system/system_error.hpp>
 #include <boost/throw_exception.hpp>
 #define ASTREAM_ASIO_NAMESPACE boost::asio

@@ -26,7 +26,7 @@ namespace astream::detail {
 /// resumed outside it. Callers hold a share of the object.
 class asio_operation : public std::enable_shared_from_this<asio_operation> {
 public:
-  explicit asio_operation(wakeup::ticket waiting) noexcept : waiting_(std::move(waiting)) {
+  explicit asio_operation(wakeup::ticket waiting) : waiting_(std::move(waiting)) {
     if (asio_executor* adapter = asio_executor::current()) home_ = home_of(*adapter);
   }
 

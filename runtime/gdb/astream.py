@@ -20,10 +20,10 @@ LEADS_TO = {
     "astream::enumerator": "stream_",
     "astream::generator": "run_",
     "astream::task": "inside_",
-    "astream::value_task": "promise_",
     DETAIL + "direct_loop": "cursor",
     DETAIL + "erased_cursor": "stream_",
     DETAIL + "erased_generator": "machine_",
+    DETAIL + "erased_source": "machine_",
     DETAIL + "erased_task": "machine_",
     DETAIL + "handle": "object_",
     DETAIL + "indirect_site": "operand",
@@ -31,12 +31,14 @@ LEADS_TO = {
     DETAIL + "inline_enumerator": "stream_",
     DETAIL + "inline_enumerator::own_node": "run",
     DETAIL + "inline_task_site": "child",
-    DETAIL + "machine_node": "machine_",
+    DETAIL + "lone_stream": "machine_",
     DETAIL + "pattern_loop": "enumerator",
-    DETAIL + "rooted_await::root": "site",
-    DETAIL + "started_task": "root_",
+    DETAIL + "rooted_await": "site_",
+    DETAIL + "started_task": "site_",
+    DETAIL + "storage": "value",
     DETAIL + "task_site": "operand",
 }
+PRINTED = {*LEADS_TO, "astream::value_task", DETAIL + "machine"} - {DETAIL + "storage"}
 
 
 def template_of(of: Any) -> str:
@@ -86,17 +88,19 @@ class Object:
         return found
 
     def pointee(self) -> Optional["Object"]:
-        """For the runtime's abstract classes, the one that defines the first virtual function."""
         address = word_at(self.address)
         if not address:
             return None
         target = Object(address, self.type.target())
-        if not re.fullmatch(DETAIL + r"(\w*node|promise_base)", target.template):
-            return target
-        block, function = gdb.block_for_pc(word_at(word_at(address))), None
-        while block:  # to the outermost function, since the address may be in inlined code
-            function, block = block.function or function, block.superblock
-        return Object(address, function.type.fields()[0].type.target()) if function else None
+        return dynamic(address) if re.fullmatch(DETAIL + r"\w*node", target.template) else target
+
+
+def dynamic(address: int) -> Optional[Object]:
+    """The object at an address, as the class that defines its first virtual function."""
+    block, function = gdb.block_for_pc(word_at(word_at(address))), None
+    while block:  # to the outermost function, since the address may be in inlined code
+        function, block = block.function or function, block.superblock
+    return Object(address, function.type.fields()[0].type.target()) if function else None
 
 
 Variable = tuple[str, Object]
@@ -196,8 +200,14 @@ class Machine:
         """From the nearest node above down to this machine: inline ones lie in between."""
         if not self.node or self.state < 0:
             return []
+        chain = self.down_from(self.node["parent"].pointee())
+        below = chain[-1].awaited() if chain else None
+        # The parent of an outermost node is the innermost one, from which no way leads here.
+        return chain if below else self.down_from(caller_of(self.node))
+
+    def down_from(self, node: Optional[Object]) -> list["Machine"]:
         chain = []
-        outer = machine_in(self.node["parent"].pointee() or caller_of(self.node))
+        outer = machine_in(node)
         while outer and outer.run.address != self.run.address:
             chain.append(outer)
             outer = outer.awaited()
@@ -206,13 +216,21 @@ class Machine:
 
 def caller_of(node: Object) -> Optional[Object]:
     """The node that awaits the value_task of an enumerator's pending call."""
-    stored = node.find("root_")
-    root = stored["value"] if stored else node.find("driver")
-    waiter = root["waiter_"].pointee() if root else None
-    if not root or not waiter or word_at(waiter["next"]["callback_"].address):
+    calls = node.find("calls_")
+    waiter = calls["value"]["waiter_"].pointee() if calls else None
+    if not waiter or word_at(waiter["next"]["callback_"].address):
         return None
-    strand = next(base.type for base in root.bases() if base.template == DETAIL + "strand")
-    return Object(word_at(waiter["next"]["target_"].address), strand)["top_"].pointee()
+    root = dynamic(word_at(waiter["next"]["target_"].address))
+    return root["parent"].pointee() if root else None
+
+
+def owned_by(result: Object) -> Optional[Object]:
+    """What a value_task owns: a virtual table, and then the promise."""
+    if not result["owner_"].value():
+        return None
+    promise = result["promise_"]
+    return dynamic(word_at(promise.address)
+                   - max(promise.type.sizeof, result.type.template_argument(0).alignof))
 
 
 def machine_in(holder: Optional[Object]) -> Optional[Machine]:
@@ -222,8 +240,11 @@ def machine_in(holder: Optional[Object]) -> Optional[Machine]:
             return Machine(holder, node)
         if holder.type.code == gdb.TYPE_CODE_PTR:
             holder = holder.pointee()
+        elif holder.template == "astream::value_task":
+            holder = owned_by(holder)
         elif holder.template in LEADS_TO:
-            node = holder if holder.find("parent") else None
+            if holder.template != DETAIL + "storage":
+                node = holder if holder.find("parent") else None
             holder = holder[LEADS_TO[holder.template]]
         else:
             break
@@ -268,7 +289,7 @@ class MachinePrinter:
 
 
 def find_printer(value: Any) -> Optional[MachinePrinter]:
-    if template_of(value.type) not in (*LEADS_TO, DETAIL + "machine"):
+    if template_of(value.type) not in PRINTED:
         return None
     try:
         machine = machine_of(value)

@@ -46,7 +46,7 @@ public:
   }
 
 private:
-  struct state final : detail::promise<T> {
+  struct state final : detail::shared_promise<T> {
     state* share() noexcept {
       owners.add();
       return this;

@@ -32,7 +32,7 @@ public:
     if (callback_)
       callback_(target_);
     else if (target_)
-      static_cast<detail::resumable*>(target_)->resume();
+      static_cast<detail::resumable*>(target_)->go_on();
   }
   void operator()() const { resume(); }
   explicit operator bool() const noexcept { return callback_ || target_; }

@@ -8,78 +8,89 @@
 namespace astream {
 namespace detail {
 
-template <class T> class stream_source {
+template <class T> class stream_source : public stream_node<T> {
 public:
   /// Begins a run from the original arguments. Several threads may call it at once.
-  virtual stream_node<T>* open(const cancellation_token& token) = 0;
+  virtual stream_node<T>* open(const cancellation_token* token) = 0;
   /// Begins a run for the sole owner, whose share passes to that run if this returns.
-  virtual stream_node<T>* open_last(const cancellation_token& token) = 0;
+  virtual stream_node<T>* open_last(const cancellation_token* token) = 0;
 
-  void release() noexcept {
-    if (owners.drop()) destroy();
-  }
-
-  share_count owners;
+  /// Gives up an enumerable's share.
+  void release() noexcept { this->let_go(false); }
 
 protected:
   stream_source() noexcept = default;
   ~stream_source() = default;
 
-private:
-  virtual void destroy() noexcept = 0;
+  atomic<bool> room_taken_{false};
+  bool has_arguments_ = false;
+
+public:
+  share_count owners;
 };
 
-/// The arguments, and room for the first run, in one allocation.
+ASTREAM_NOINLINE inline void* allocate_apart(std::size_t size, std::size_t alignment) {
+  return detail::allocate(size, alignment);
+}
+
+/// The arguments, and room for a run. A later run is a block of this class with no arguments, so
+/// that one virtual table and one copy of the body serve all.
 template <class Recipe>
-class erased_source final : public stream_source<typename Recipe::value_type> {
+class erased_source final
+    : public root_for<machine<Recipe>, stream_source<typename Recipe::value_type>> {
+  using value_type = typename Recipe::value_type;
+
 public:
-  using run_pointer = stream_node<typename Recipe::value_type>*;
-
-  template <class R> erased_source(std::in_place_t, R&& call) : call_(std::forward<R>(call)) {}
-
-  run_pointer open(const cancellation_token& token) override {
-    if (first_taken_.exchange(true, std::memory_order_relaxed)) {
-      if constexpr (Recipe::copyable)
-        return create<lone_stream<Recipe>>(std::as_const(call_), token);
-      else
-        refuse_second_run();
-    }
-    if constexpr (Recipe::copyable)
-      first_.emplace(*this, std::as_const(call_), token);
-    else
-      first_.emplace(*this, std::move(call_), token);
-    this->owners.add();
-    return &first_.get();
+  erased_source() noexcept = default;
+  template <class... Parts> explicit erased_source(std::in_place_t, Parts&&... of_call) {
+    call_.emplace(std::forward<Parts>(of_call)...);
+    this->has_arguments_ = true;
+  }
+  ~erased_source() {
+    if (this->has_arguments_) call_.destroy();
   }
 
-  run_pointer open_last(const cancellation_token& token) override {
-    if (first_taken_.load(std::memory_order_relaxed) && !Recipe::copyable) refuse_second_run();
+  step resume(driver& by, unsigned depth, mode why) override {
+    return machine_.get().resume(*this, by, depth, why);
+  }
+
+  stream_node<value_type>* open(const cancellation_token* token) override {
+    erased_source* room = this;
+    if (!this->room_taken_.exchange(true, std::memory_order_relaxed))
+      this->owners.add();
+    else if constexpr (Recipe::copyable)
+      room = ::new (allocate_apart(sizeof(erased_source), alignof(erased_source))) erased_source;
+    else
+      refuse_second_run();
+    handle<stream_source<value_type>> share(room);
+    if constexpr (Recipe::copyable)
+      room->begin(std::as_const(call_.get()), token);
+    else
+      room->begin(std::move(call_.get()), token);
+    return share.take();
+  }
+
+  stream_node<value_type>* open_last(const cancellation_token* token) override {
+    if (this->room_taken_.load(std::memory_order_relaxed) && !Recipe::copyable) refuse_second_run();
     // With one owner left, an earlier first run is gone and its room is free.
-    first_taken_.store(true, std::memory_order_relaxed);
-    first_.emplace(*this, std::move(call_), token);
-    return &first_.get();
+    this->room_taken_.store(true, std::memory_order_relaxed);
+    begin(std::move(call_.get()), token);
+    return this;
   }
 
 private:
-  struct first_run final : machine_node<Recipe> {
-    template <class R>
-    first_run(erased_source& owner, R&& call, const cancellation_token& token)
-        : machine_node<Recipe>(std::forward<R>(call), token), source(owner) {}
+  template <class R> void begin(R&& call, const cancellation_token* token) {
+    ::new (machine_.address()) machine<Recipe>(std::forward<R>(call), token);
+    this->point_at(machine_.get().current());
+  }
 
-    void release() noexcept override {
-      erased_source& owner = source;
-      this->~first_run();
-      if (owner.owners.drop()) detail::dispose_of(&owner);
-    }
+  void let_go(bool of_run) noexcept override {
+    if (of_run) machine_.destroy();
+    if (this->owners.drop()) detail::dispose_of(this);
+  }
 
-    erased_source& source;
-  };
-
-  void destroy() noexcept override { detail::dispose_of(this); }
-
-  atomic<bool> first_taken_{false};
-  Recipe call_;
-  storage<first_run> first_;
+  storage<machine<Recipe>> machine_;
+  storage<Recipe> call_;
 };
 
 } // namespace detail
@@ -103,7 +114,7 @@ public:
 
   /// A fresh run from the original arguments. Several threads may call it at once.
   enumerator<T> get_async_enumerator(const cancellation_token& token = {}) const& {
-    return detail::access::make<enumerator<T>>(source().open(token));
+    return detail::access::make<enumerator<T>>(source().open(detail::unless_empty(token)));
   }
   /// The same, but arguments that no one shares are moved into the run.
   enumerator<T> get_async_enumerator(const cancellation_token& token = {}) && {
@@ -121,14 +132,14 @@ private:
   }
 
   detail::stream_node<T>* consume(const cancellation_token& token) {
-    if (!source().owners.unique()) return source_->open(token);
-    detail::stream_node<T>* run = source_->open_last(token);
+    if (!source().owners.unique()) return source_->open(detail::unless_empty(token));
+    detail::stream_node<T>* run = source_->open_last(detail::unless_empty(token));
     source_.take();
     return run;
   }
 
   detail::erased_cursor<T> open(const cancellation_token& token) const& {
-    return detail::erased_cursor<T>(source().open(token));
+    return detail::erased_cursor<T>(source().open(detail::unless_empty(token)));
   }
   detail::erased_cursor<T> open(const cancellation_token& token) && {
     return detail::erased_cursor<T>(consume(token));

@@ -11,8 +11,6 @@ class run_loop;
 
 namespace detail {
 
-ASTREAM_SHARED inline ASTREAM_THREAD_LOCAL executor* current_executor = nullptr;
-
 class timer_queue;
 
 /// What a queue_executor opens to the runtime, so that waking a body needs no allocation. Both are

@@ -39,16 +39,23 @@ public:
   }
 
   bool advance() override {
-    if (machine_.is_running()) misuse("astream: a generator was advanced from its own body");
-    return machine_.move_next({nullptr, 0, mode::move}) == step::item;
+    if (running_ && !machine_.done()) misuse("astream: a generator was advanced from its own body");
+    running_ = true;
+    const step outcome = run(mode::move);
+    running_ = false;
+    return outcome == step::item;
   }
   void release() noexcept override {
-    ASTREAM_TRY { machine_.run_apart({nullptr, 0, mode::dispose}); }
+    running_ = true;
+    ASTREAM_TRY { run(mode::dispose); }
     ASTREAM_CATCH_ALL {} // a destructor has no one to tell
     detail::dispose_of(this);
   }
 
 private:
+  step run(mode why) { return machine_.move_next({nullptr, nullptr, 0, why}, true); }
+
+  bool running_ = false; // it stays set after an exception
   machine<Recipe> machine_;
 };
 

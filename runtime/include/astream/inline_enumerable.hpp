@@ -16,13 +16,13 @@ public:
 
   template <class R>
   inline_cursor(R&& call, const cancellation_token& token)
-      : stream_(std::forward<R>(call), token) {}
+      : stream_(std::forward<R>(call), unless_empty(token)) {}
 
   ASTREAM_FUSE step move(run_base& run, bool capture) {
-    return call_.poll_inline<mode::move>(stream_, run, capture);
+    return call_.move_inline(stream_, run, capture);
   }
   ASTREAM_FUSE step dispose(run_base& run, bool capture) {
-    return call_.poll_inline<mode::dispose>(stream_, run, capture);
+    return call_.dispose_inline(stream_, run, capture);
   }
   value_type& current() noexcept { return stream_.current().get(); }
 
@@ -45,30 +45,31 @@ public:
       : stream_(std::forward<R>(call), token) {}
   // NOLINTNEXTLINE(performance-noexcept-move-constructor): it refuses a started stream
   inline_enumerator(inline_enumerator&& other) : stream_(other.give_up(), {}) {
-    stream_.root().capture = other.stream_.root().capture;
+    stream_.calls().capture = other.stream_.calls().capture;
   }
-  ~inline_enumerator() { stream_.root().close(stream_); }
 
   operator enumerator<item_type>() && {
     stream_node<item_type>* erased = create<lone_stream<Recipe>>(give_up());
-    return access::make<enumerator<item_type>>(erased).configure_await(stream_.root().capture);
+    return access::make<enumerator<item_type>>(erased).configure_await(stream_.calls().capture);
   }
 
 private:
   friend enumerator_base<inline_enumerator, item_type>;
 
-  struct own_node final : node {
+  struct own_node final : root_for<machine<Recipe>, stream_root> {
     template <class R>
-    own_node(R&& call, const cancellation_token& token) : run(std::forward<R>(call), token) {}
+    own_node(R&& call, const cancellation_token& token)
+        : run(std::forward<R>(call), unless_empty(token)) {
+      this->open_root();
+    }
+    ~own_node() { this->close_root(); }
 
-    step resume(context call) override { return run.move_next(call); }
-    step advance(strand* from, unsigned depth) override { return run.advance(from, depth); }
-    step wake(strand& from) override { return run.wake({&from, 0, mode::move}); }
-    stream_root& root() noexcept { return driver; }
+    step resume(driver& by, unsigned depth, mode why) override {
+      return run.resume(*this, by, depth, why);
+    }
     storage<item_type>& item() noexcept { return run.current(); }
 
     machine<Recipe> run;
-    stream_root driver;
   };
 
   own_node& stream() noexcept { return stream_; }

@@ -18,7 +18,7 @@ template <class E> struct inline_task_site {
 
   ASTREAM_FUSE bool poll(run_base& run) {
     const bool capture = access::inside(operand).options.capture;
-    return call.poll_inline<mode::move>(child, run, capture) != step::pending;
+    return call.run_inline(child, run, capture) != step::pending;
   }
   typename task_type::value_type result() { return child.current().take(); }
 

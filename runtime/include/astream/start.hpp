@@ -16,7 +16,7 @@ using lasting_result = std::conditional_t<std::is_lvalue_reference_v<await_resul
                                           await_result<E>, bare<await_result<E>>>;
 
 template <class E>
-class started_task final : public promise<lasting_result<E>>, private rooted_await<E> {
+class started_task final : public shared_promise<lasting_result<E>>, private rooted_await<E> {
 public:
   explicit started_task(E&& operand) : rooted_await<E>(std::move(operand)) {}
 

@@ -11,13 +11,17 @@
 namespace astream {
 namespace detail {
 
+[[noreturn]] ASTREAM_COLD inline void refuse_await(const void* task) {
+  misuse(task ? "astream: a task can be awaited only once" : "astream: an empty task was awaited");
+}
+
 /// What a task remembers between its call and its await.
 struct task_options {
   bool awaited = false;
   bool capture = true;
 
   void begin() {
-    if (std::exchange(awaited, true)) misuse("astream: a task can be awaited only once");
+    if (std::exchange(awaited, true)) refuse_await(this);
   }
 };
 
@@ -39,9 +43,9 @@ public:
     this->options = given;
   }
 
-  step resume(context call) override { return machine_.move_next(call); }
-  step advance(strand* root, unsigned depth) override { return machine_.advance(root, depth); }
-  step wake(strand& root) override { return machine_.wake({&root, 0, mode::move}); }
+  step resume(driver& by, unsigned depth, mode why) override {
+    return machine_.resume(*this, by, depth, why);
+  }
   void release() noexcept override { detail::dispose_of(this); }
 
 private:
@@ -50,18 +54,17 @@ private:
 
 template <class E> struct task_site {
   E operand;
-  child_call call = begin(access::inside(operand).get());
+  bool begun = begin(access::inside(operand).get());
 
   ASTREAM_FUSE bool poll(run_base& run) {
-    auto& child = *access::inside(operand);
-    return call.poll_erased(child, run, mode::move, child.options.capture) != step::pending;
+    const auto& child = access::inside(operand);
+    return detail::move_erased(child, run, child->options.capture, step::end) != step::pending;
   }
   typename bare<E>::value_type result() { return access::inside(operand)->outcome->take(); }
 
-  template <class Node> static child_call::begun begin(Node* child) {
-    if (!child) misuse("astream: an empty task was awaited");
-    child->options.begin();
-    return {};
+  template <class Node> static bool begin(Node* child) {
+    if (ASTREAM_UNLIKELY(!child || child->options.awaited)) refuse_await(child);
+    return child->options.awaited = true;
   }
 };
 

@@ -47,7 +47,7 @@ public:
     return *this;
   }
   ~value_task() {
-    if (owner_) promise_->release();
+    if (owner_) static_cast<detail::shared_promise<T>*>(promise_)->release();
   }
 
   /// Whether get_result would not be early.

@@ -61,42 +61,42 @@ template <class R> struct return_traits;
 
 template <class T> struct return_traits<enumerable<T>> {
   using run = iterator_run<T>;
-  template <class Recipe> static enumerable<T> wrap(Recipe& call) {
-    stream_source<T>* source = create<erased_source<Recipe>>(std::in_place, std::move(call));
+  template <class Recipe, class... Parts> static enumerable<T> wrap(Parts&... parts) {
+    stream_source<T>* source = create<erased_source<Recipe>>(std::in_place, parts...);
     return access::make<enumerable<T>>(source);
   }
 };
 template <class T> struct return_traits<enumerator<T>> {
   using run = iterator_run<T>;
-  template <class Recipe> static enumerator<T> wrap(Recipe& call) {
-    stream_node<T>* stream = create<lone_stream<Recipe>>(std::move(call));
+  template <class Recipe, class... Parts> static enumerator<T> wrap(Parts&... parts) {
+    stream_node<T>* stream = create<lone_stream<Recipe>>(Recipe(parts...));
     return access::make<enumerator<T>>(stream);
   }
 };
 template <class T> struct return_traits<inline_enumerable<T>> {
   using run = iterator_run<T>;
-  template <class Recipe> static auto wrap(Recipe& call) {
-    return inline_enumerable_of<Recipe>(std::move(call));
+  template <class Recipe, class... Parts> static auto wrap(Parts&... parts) {
+    return inline_enumerable_of<Recipe>(Recipe(parts...));
   }
 };
 template <class T> struct return_traits<generator<T>> {
   using run = iterator_run<T>;
-  template <class Recipe> static generator<T> wrap(Recipe& call) {
-    generator_node<T>* items = create<erased_generator<Recipe>>(std::move(call));
+  template <class Recipe, class... Parts> static generator<T> wrap(Parts&... parts) {
+    generator_node<T>* items = create<erased_generator<Recipe>>(Recipe(parts...));
     return access::make<generator<T>>(items);
   }
 };
 template <class T> struct return_traits<task<T>> {
   using run = task_run<T>;
-  template <class Recipe> static task<T> wrap(Recipe& call) {
-    task_node<T>* work = create<erased_task<Recipe>>(std::move(call));
+  template <class Recipe, class... Parts> static task<T> wrap(Parts&... parts) {
+    task_node<T>* work = create<erased_task<Recipe>>(Recipe(parts...));
     return access::make<task<T>>(work);
   }
 };
 template <class T> struct return_traits<inline_task<T>> {
   using run = task_run<T>;
-  template <class Recipe> static auto wrap(Recipe& call) {
-    return inline_task_of<Recipe>(std::move(call));
+  template <class Recipe, class... Parts> static auto wrap(Parts&... parts) {
+    return inline_task_of<Recipe>(Recipe(parts...));
   }
 };
 
@@ -118,7 +118,7 @@ template <class R, class Parts> struct machine_from {
   bool disposeMode = false;
   v1::current<R> current;
   decltype(Parts::astream_locals) locals;
-  using astream_waits = waits_like<Parts>;
+  using astream_waits = waits_for<Parts>;
   template <class P = Parts> static constexpr auto yields() -> decltype(P::astream_yields()) {
     return P::astream_yields();
   }
@@ -142,8 +142,7 @@ template <class E> await_result<E&&> awaited();
 template <class R, class Machine, class... Ps, class Body>
 auto kick_off(Body&& body, unref<typename parameter<Ps>::declared>&... arguments) {
   using call = recipe<Machine, run<R>, bare<Body>, std::index_sequence_for<Ps...>, Ps...>;
-  call taken(body, arguments...);
-  return return_traits<std::remove_cv_t<R>>::wrap(taken);
+  return return_traits<std::remove_cv_t<R>>::template wrap<call>(body, arguments...);
 }
 
 } // namespace v1

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_DETAIL_BASE_COPYABLE_HPP
 #define ASTREAM_DETAIL_BASE_COPYABLE_HPP
 
-#include <astream/detail/protocol/protocol.hpp>
+#include <astream/detail/base/storage.hpp>
 
 namespace astream::detail {
 

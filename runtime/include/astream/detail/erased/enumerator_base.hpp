@@ -3,48 +3,93 @@
 #define ASTREAM_DETAIL_ERASED_ENUMERATOR_BASE_HPP
 
 #include <astream/detail/protocol/strand.hpp>
+#include <astream/detail/protocol/waits.hpp>
 #include <astream/value_task.hpp>
 
 #include <optional>
 
 namespace astream::detail {
 
-/// The strand of an enumerator that is driven through value_tasks, and their reusable promise.
-class stream_root final : public promise<bool>, private strand {
+/// The reusable promise behind an enumerator's value_tasks.
+class move_promise final : public promise<bool> {
 public:
-  stream_root() noexcept { complete_at_once(); }
+  move_promise() noexcept {
+    value.set(false);
+    complete_at_once();
+  }
 
-  template <class R, class Node> value_task<R> call(Node& stream, mode why) {
+  template <class R> value_task<R> begin() {
     if (!done()) misuse("astream: an enumerator was called while its previous call was pending");
     restart();
-    auto operation = access::make<value_task<R>>(*this, version(), false, capture);
-    if (start(stream, why)) {
-      collect();
-      complete_at_once();
+    return access::make<value_task<R>>(*this, version(), false, capture);
+  }
+  void collect(driver& by) noexcept {
+    value.set(by.delivered == step::item);
+    if (ASTREAM_UNLIKELY(by.error)) fail(std::move(by.error));
+  }
+  bool has_item() noexcept { return done() && value.take(); }
+
+  bool capture = true;
+};
+
+/// An iterator's node. Only an enumerator opens it as a strand: a loop calls it directly, and
+/// leaves all this unbuilt.
+class stream_root : public strand {
+public:
+  void open_root() noexcept {
+    parent = nullptr; // a loop may have run this node before
+    bridge = nullptr;
+    calls_.emplace();
+    if (journey* room = room_for_journey()) ::new (room) journey;
+  }
+  void close_root() noexcept {
+    abandon_unless([this] { return calls().done(); });
+    if (calls().has_item()) abandon_from(this);
+    if (journey* room = room_for_journey()) room->~journey();
+    drop_bridge();
+    calls_.destroy();
+  }
+
+  template <class R, class Root> static value_task<R> call(Root& stream, mode why) {
+    value_task<R> operation = stream.calls().template begin<R>();
+    driver by(stream);
+    if (by.start(stream, why)) {
+      stream.calls().collect(by);
+      stream.calls().complete_at_once();
     }
     return operation;
   }
 
-  bool has_item() const noexcept { return done() && delivered() == step::item; }
+  move_promise& calls() noexcept { return calls_.get(); }
 
-  void close(node& stream) noexcept {
-    abandon_unless([this] { return done(); });
-    if (has_item()) abandon(stream);
-  }
-
-  bool capture = true;
+protected:
+  stream_root() noexcept = default;
+  ~stream_root() = default;
 
 private:
-  continuation finish() override {
-    collect();
-    return complete();
+  resumable* conclude(driver& by) final {
+    calls().collect(by);
+    return hand_back([this] { return calls().complete(); });
   }
+  journey* room_for_journey() noexcept override { return nullptr; }
 
-  void collect() noexcept {
-    value.set(delivered() == step::item);
-    if (ASTREAM_UNLIKELY(failed())) fail(take_exception());
-  }
+  storage<move_promise> calls_;
 };
+
+template <class Root> class travelling_root : public Root {
+protected:
+  travelling_root() noexcept = default;
+  ~travelling_root() = default;
+
+private:
+  journey* room_for_journey() noexcept final { return static_cast<journey*>(away_.address()); }
+
+  storage<journey> away_;
+};
+
+/// `Root`, with room for a journey if a `Machine` can make one.
+template <class Machine, class Root>
+using root_for = std::conditional_t<may_call<Machine>, travelling_root<Root>, Root>;
 
 template <class T>
 using optional_item =
@@ -93,7 +138,7 @@ private:
   storage<T>* item_;
 };
 
-/// `Derived` supplies `stream()`, a node that has `root()` and `item()`.
+/// `Derived` supplies `stream()`, a stream_root that has `item()`.
 template <class Derived, class T> class enumerator_base {
 public:
   using value_type = T;
@@ -109,13 +154,13 @@ public:
 
   /// The item, until the next call.
   T& current() const {
-    if (!stream().root().has_item()) misuse("astream: current() was called when there is no item");
+    if (!stream().calls().has_item()) misuse("astream: current() was called when there is no item");
     return stream().item().get();
   }
 
   /// With false, awaits of later moves and of the disposal resume wherever those complete.
   Derived& configure_await(bool resume_on_captured_executor) & {
-    stream().root().capture = resume_on_captured_executor;
+    stream().calls().capture = resume_on_captured_executor;
     return static_cast<Derived&>(*this);
   }
   Derived configure_await(bool resume_on_captured_executor) && {
@@ -125,10 +170,7 @@ public:
 private:
   auto& stream() const { return const_cast<Derived&>(static_cast<const Derived&>(*this)).stream(); }
 
-  template <class R> value_task<R> call(mode why) {
-    auto& target = stream();
-    return target.root().template call<R>(target, why);
-  }
+  template <class R> value_task<R> call(mode why) { return stream_root::call<R>(stream(), why); }
 };
 
 } // namespace astream::detail

@@ -7,58 +7,56 @@
 #include <astream/detail/protocol/child.hpp>
 #include <astream/detail/protocol/machine.hpp>
 
+#include <cstdint>
+
 namespace astream::detail {
 
-template <class T> class stream_node : public node {
+/// Holds one run. The block of an enumerable is one too: it has the call's arguments, and lends its
+/// room to the first run, so that both take one allocation.
+template <class T> class stream_node : public stream_root {
 public:
-  virtual void release() noexcept = 0;
+  /// Ends the run.
+  void release() noexcept { let_go(true); }
 
-  storage<T>& item() noexcept { return *item_; }
-
-  /// Only an enumerator builds the root. A loop that drives the node directly leaves it untouched.
-  stream_root& root() noexcept { return root_.get(); }
-  void open_root() noexcept { root_.emplace(); }
-  void close_root() noexcept {
-    root().close(*this);
-    root_.destroy();
+  storage<T>& item() noexcept {
+    return *reinterpret_cast<storage<T>*>(reinterpret_cast<unsigned char*>(this) + item_offset_);
   }
 
 protected:
   stream_node() noexcept = default;
   ~stream_node() = default;
 
-  storage<T>* item_ = nullptr;
+  /// Gives up the share of the run, or of an enumerable.
+  virtual void let_go(bool of_run) noexcept = 0;
 
-private:
-  storage<stream_root> root_;
-};
-
-template <class Recipe> class machine_node : public stream_node<typename Recipe::value_type> {
-public:
-  step resume(context call) final { return machine_.move_next(call); }
-  step wake(strand& root) final { return machine_.wake({&root, 0, mode::move}); }
-  step advance(strand* root, unsigned depth) final { return machine_.advance(root, depth); }
-
-protected:
-  template <class R>
-  machine_node(R&& call, const cancellation_token& token) : machine_(std::forward<R>(call), token) {
-    this->item_ = &machine_.current();
+  void point_at(storage<T>& current) noexcept {
+    const auto offset =
+        reinterpret_cast<unsigned char*>(&current) - reinterpret_cast<unsigned char*>(this);
+    if (offset > UINT16_MAX) misuse("astream: a stream's item is too strictly aligned");
+    item_offset_ = static_cast<std::uint16_t>(offset);
   }
-  ~machine_node() = default;
 
 private:
-  machine<Recipe> machine_;
+  std::uint16_t item_offset_ = 0; // a pointer would make every block a word larger
 };
 
-/// A run with an allocation of its own.
-template <class Recipe> class lone_stream final : public machine_node<Recipe> {
+/// The run of a function that returns an enumerator.
+template <class Recipe>
+class lone_stream final
+    : public root_for<machine<Recipe>, stream_node<typename Recipe::value_type>> {
 public:
-  template <class R>
-  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): it is never copied or moved
-  explicit lone_stream(R&& call, const cancellation_token& token = {})
-      : machine_node<Recipe>(std::forward<R>(call), token) {}
+  explicit lone_stream(Recipe&& call) : machine_(std::move(call)) {
+    this->point_at(machine_.current());
+  }
 
-  void release() noexcept override { detail::dispose_of(this); }
+  step resume(driver& by, unsigned depth, mode why) override {
+    return machine_.resume(*this, by, depth, why);
+  }
+
+private:
+  void let_go(bool) noexcept override { detail::dispose_of(this); }
+
+  machine<Recipe> machine_;
 };
 
 /// How a loop drives an erased stream.
@@ -70,20 +68,19 @@ public:
       : stream_(stream), item_(&stream->item()) {}
 
   ASTREAM_FUSE step move(run_base& run, bool capture) {
-    const step outcome = call_.poll_erased(*stream_, run, mode::move, capture);
-    if (ASTREAM_UNLIKELY(outcome == step::end)) stream_ = handle<stream_node<T>>();
+    const step outcome = detail::move_erased(stream_, run, capture, step::item);
+    if (ASTREAM_UNLIKELY(outcome == step::end) && !run.abandoning()) item_ = nullptr;
     return outcome;
   }
   ASTREAM_FUSE step dispose(run_base& run, bool capture) {
-    if (!stream_) return step::end; // it ran to its end
-    return call_.poll_erased(*stream_, run, mode::dispose, capture);
+    if (!item_) return step::end;
+    return dispose_erased(*stream_, run, capture);
   }
   T& current() noexcept { return item_->get(); }
 
 private:
   handle<stream_node<T>> stream_;
-  storage<T>* item_;
-  child_call call_;
+  storage<T>* item_; // null once the stream has run to its end
 };
 
 } // namespace astream::detail

@@ -20,9 +20,9 @@ struct pending {
   held_error error;
   int jump = 0; // 0 for falling off the end; the generated code numbers the others
 
-  void keep_current_exception() noexcept { error = std::current_exception(); }
+  ASTREAM_COLD void keep_current_exception() noexcept { error = std::current_exception(); }
   /// For a clean-up inside a defer that runs even on abandonment.
-  void rethrow() {
+  ASTREAM_COLD void rethrow() {
     if (error) rethrow_held(std::exchange(error, nullptr));
   }
   ASTREAM_FUSE void rethrow(const run_base& run) {

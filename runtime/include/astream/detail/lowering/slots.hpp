@@ -36,12 +36,12 @@ template <class T, std::size_t Alignment = alignof(cell<T>)> struct slot {
   constexpr explicit slot(std::size_t start) noexcept
       : offset(start), end(start + sizeof(cell<T>)) {}
 
-  void* at(const run_base& run) const noexcept { return run.front + offset; }
-  std::remove_reference_t<T>& in(const run_base& run) const noexcept {
+  ASTREAM_FUSE void* at(const run_base& run) const noexcept { return run.front + offset; }
+  ASTREAM_FUSE std::remove_reference_t<T>& in(const run_base& run) const noexcept {
     return stored<T>::get(at(run));
   }
   /// The same, in the value category of the expression that was stored.
-  T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
+  ASTREAM_FUSE T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
 
   using type = T;
   std::size_t offset, end;
@@ -59,11 +59,11 @@ template <class T> struct temporary : extent {
       : extent{round_up(before.size + sizeof(cell<T>), alignof(cell<T>)),
                before.alignment < alignof(cell<T>) ? alignof(cell<T>) : before.alignment} {}
 
-  void* at(const run_base& run) const noexcept { return run.back - size; }
-  std::remove_reference_t<T>& in(const run_base& run) const noexcept {
+  ASTREAM_FUSE void* at(const run_base& run) const noexcept { return run.back - size; }
+  ASTREAM_FUSE std::remove_reference_t<T>& in(const run_base& run) const noexcept {
     return stored<T>::get(at(run));
   }
-  T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
+  ASTREAM_FUSE T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
 
   using type = T;
 };
@@ -76,11 +76,13 @@ template <class T, std::size_t FromBack, class Item = void> struct brief {
       std::is_reference_v<T> || (std::is_scalar_v<T> && std::is_scalar_v<Item>);
   using held = std::conditional_t<on_stack, cell<T>, char>;
 
-  void* at(const run_base& run) const noexcept { return on_stack ? bytes : run.back - FromBack; }
-  std::remove_reference_t<T>& in(const run_base& run) const noexcept {
+  ASTREAM_FUSE void* at(const run_base& run) const noexcept {
+    return on_stack ? bytes : run.back - FromBack;
+  }
+  ASTREAM_FUSE std::remove_reference_t<T>& in(const run_base& run) const noexcept {
     return stored<T>::get(at(run));
   }
-  T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
+  ASTREAM_FUSE T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
 
   alignas(held) mutable unsigned char bytes[sizeof(held)];
 };
@@ -161,7 +163,7 @@ template <class T> void destroy(T& object) {
 template <class T, bool = std::is_trivially_destructible_v<T>> class guard {
 public:
   template <class Slot>
-  guard(const run_base& run, const Slot& place, bool armed = true) noexcept
+  ASTREAM_FUSE guard(const run_base& run, const Slot& place, bool armed = true) noexcept
       : suspending_(run.suspending), object_(place.at(run)), armed_(armed) {}
   guard(const guard&) = delete;
   guard& operator=(const guard&) = delete;
@@ -180,7 +182,7 @@ private:
 
 template <class T> class guard<T, true> {
 public:
-  template <class Slot> guard(const run_base&, const Slot&, bool = true) noexcept {}
+  template <class Slot> ASTREAM_FUSE guard(const run_base&, const Slot&, bool = true) noexcept {}
   void arm() const noexcept {}
   void release() const noexcept {}
 };

@@ -23,7 +23,7 @@ template <class Awaiter> struct own_await {
 /// Unlike a plain run it lives in the machine, as the first local, because the frame refers to it.
 template <class Run> class native_run : public Run {
 public:
-  explicit native_run(const Run& first) noexcept : Run(first) { this->saved = running; }
+  explicit native_run(const Run& first) noexcept : Run(first) {}
 
   step suspend(int state) noexcept { return outcome_ = Run::suspend(state); }
   step wait() noexcept { return outcome_ = Run::wait(); }

@@ -6,8 +6,8 @@
 #define ASTREAM_DETAIL_OPERATORS_CHANNEL_STATE_HPP
 
 #include <astream/cancellation.hpp>
+#include <astream/detail/base/storage.hpp>
 #include <astream/detail/operators/sleeper.hpp>
-#include <astream/detail/protocol/protocol.hpp>
 
 #include <deque>
 #include <memory>

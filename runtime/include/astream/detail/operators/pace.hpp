@@ -54,14 +54,15 @@ public:
       if (ASTREAM_UNLIKELY(left_ == 0)) end_rest(run);
       return false;
     }
-    return ASTREAM_UNLIKELY(--left_ == 0) && !run.abandoning() && offer_thread(*run.call.root);
+    return ASTREAM_UNLIKELY(--left_ == 0) && !run.abandoning() &&
+           offer_thread(*run.call.by, *run.call.self);
   }
 
 private:
-  ASTREAM_COLD bool offer_thread(strand& root) noexcept {
+  ASTREAM_COLD bool offer_thread(driver& by, node& self) noexcept {
     executor* current = executor::current();
     if (current && is_wanted(*current)) {
-      root.move_to(*current);
+      strand::move_to(*current, by, self);
       return true;
     }
     left_ = items_per_turn;
@@ -78,7 +79,7 @@ private:
   ASTREAM_FUSE void end_rest(run_base& run) {
     left_ = items_per_turn;
     run.arrive();
-    if (!run.abandoning()) run.call.root->rethrow_if_failed(); // from the executor's post
+    if (!run.abandoning()) run.call.by->rethrow_if_failed(); // from the executor's post
   }
 
   unsigned char left_ = items_per_turn; // zero during a rest

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_DETAIL_OPERATORS_POLL_PROTOCOL_HPP
 #define ASTREAM_DETAIL_OPERATORS_POLL_PROTOCOL_HPP
 
-#include <astream/detail/protocol/protocol.hpp>
+#include <astream/detail/base/storage.hpp>
 
 #include <memory>
 #include <optional>

@@ -55,10 +55,9 @@ struct awaiter_calls {
   }
 };
 
-template <class Calls, class A> resumable* arm_awaiter(void* leaf, strand& root) {
-  return root.suspend([&]([[maybe_unused]] continuation& next) -> bool {
-    A& awaiter = *static_cast<A*>(leaf);
-    const continuation self(root);
+template <class Calls, class A> resumable* arm_awaiter(void* address, driver& by) {
+  return suspend_chain(by, [&](continuation self, [[maybe_unused]] continuation& next) -> bool {
+    A& awaiter = *static_cast<A*>(address);
     if constexpr (std::is_same_v<bare<suspend_result<A>>, bool>) {
       return Calls::suspend(awaiter, self);
     } else {
@@ -74,18 +73,19 @@ template <class Calls, class A> resumable* arm_awaiter(void* leaf, strand& root)
 template <class Calls = awaiter_calls, class A>
 ASTREAM_FUSE inline bool poll_awaiter(A& awaiter, run_base& run) {
   if (run.arrive()) {
-    if (!run.abandoning()) run.call.root->rethrow_if_failed(); // from await_suspend
+    if (!run.abandoning()) run.call.by->rethrow_if_failed(); // from await_suspend
     return true;
   }
   if (Calls::ready(awaiter)) return true;
-  if (ASTREAM_UNLIKELY(run.abandoning())) return true;
-  run.call.root->wait_for(const_cast<bare<A>*>(detail::address_of(awaiter)), arm_awaiter<Calls, A>);
+  if (run.abandoning()) return true;
+  run.call.by->wait_for(*run.call.self, const_cast<bare<A>*>(detail::address_of(awaiter)),
+                        arm_awaiter<Calls, A>);
   return false;
 }
 
 /// The operand is the awaiter.
 template <class E, class Calls> struct direct_site {
-  using astream_waits = waits_like<E>;
+  using astream_waits = wait_kinds<may_wait<E> ? for_awaiters : 0>;
 
   E operand;
 
@@ -95,6 +95,8 @@ template <class E, class Calls> struct direct_site {
 
 /// The operand makes the awaiter.
 template <class E, class Calls> struct indirect_site {
+  using astream_waits = wait_kinds<for_awaiters>;
+
   E operand;
   awaiter_type<E> awaiter = detail::awaiter_of(static_cast<E&&>(operand), rank<3>{});
 

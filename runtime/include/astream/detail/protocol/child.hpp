@@ -6,8 +6,6 @@
 #include <astream/detail/protocol/strand.hpp>
 #include <astream/detail/protocol/waits.hpp>
 
-#include <cstdint>
-
 namespace astream::detail {
 
 /// Clang expands forced inlining before it optimizes anything, so each stage of a pipeline would
@@ -24,105 +22,121 @@ template <auto Function> auto fused_late() noexcept { return Function; }
 class child_call {
 public:
   child_call() noexcept {} // NOLINT(modernize-use-equals-default): it must not be zeroed
-  /// For an initializer that does something first. Returning a child_call would copy its unset
-  /// word.
-  struct begun {};
-  child_call(begun) noexcept {}
 
-  /// Calls, or goes on calling, a machine that lives inside the caller's. `Why` is a template
-  /// argument so that a loop holds one fused copy of its source: two would double at every stage.
-  template <mode Why, class Machine>
-  ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, bool capture) {
-    const context call{run.call.root, run.call.depth, Why};
-    [[maybe_unused]] const bool resumed = run.arrive();
-    if (ASTREAM_UNLIKELY(run.abandoning())) return abandon(child, run.call);
-    const bool fuses = Why == mode::move && run.fuses;
-    if constexpr (may_wait<Machine>) {
-      if (resumed) return resume_inline(child, call, fuses);
-    }
-    const step outcome =
-        fuses ? ASTREAM_FUSE_LATE(advance<Machine>)(child, call) : child.run_apart(call);
-    ASTREAM_ASSUME(may_wait<Machine> || outcome != step::pending);
-    if (ASTREAM_UNLIKELY(outcome == step::pending)) remember(capture);
-    return outcome;
+  /// Moves an inline stream, whose body becomes a part of the caller's if that fuses. Disposal and
+  /// whatever else is rare share one more copy, which does not: or code would double at each stage.
+  template <class Machine>
+  ASTREAM_FUSE step move_inline(Machine& child, run_base& run, bool capture) {
+    return poll_inline<apart<Machine>>(
+        child, run, mode::move, capture, [&](context call) ASTREAM_FUSE {
+          return run.fuses ? ASTREAM_FUSE_LATE(fused<Machine>)(child, call)
+                           : apart<Machine>(&child, call.by, call.self, call.depth, call.why);
+        });
   }
-
-  /// Calls an erased machine. The strand resumes that itself, and then delivers its outcome here.
-  template <class Node>
-  ASTREAM_FUSE step poll_erased(Node& child, run_base& run, mode why, bool capture) {
-    strand& root = *run.call.root;
-    const bool resumed = run.arrive();
-    if (ASTREAM_UNLIKELY(run.abandoning())) return child.resume(run.call);
-    if (resumed) {
-      if (ASTREAM_UNLIKELY(!at_home()))
-        return travelling() ? land(root) : travel(root, root.delivered());
-      root.rethrow_if_failed();
-      return root.delivered() == step::item ? step::item : step::end;
-    }
-    if (ASTREAM_UNLIKELY(run.call.depth >= strand::depth_limit)) {
-      root.call_later(child, why);
-    } else {
-      const step outcome = why == mode::move ? child.advance(&root, run.call.depth + 1)
-                                             : child.resume({&root, run.call.depth + 1, why});
-      if (ASTREAM_LIKELY(outcome != step::pending)) return outcome;
-      root.link(child);
-    }
-    remember(capture);
-    return step::pending;
+  template <class Machine>
+  ASTREAM_FUSE step dispose_inline(Machine& child, run_base& run, bool capture) {
+    return poll_inline<apart<Machine>>(
+        child, run, mode::dispose, capture, [&](context call) ASTREAM_FUSE {
+          return child.done() ? step::end
+                              : apart<Machine>(&child, call.by, call.self, call.depth, call.why);
+        });
+  }
+  /// Runs an inline task. The compiler decides whether to make a copy of its body.
+  template <class Machine>
+  ASTREAM_FUSE step run_inline(Machine& child, run_base& run, bool capture) {
+    return poll_inline<whole<Machine>>(
+        child, run, mode::move, capture, [&](context call) ASTREAM_FUSE {
+          return whole<Machine>(&child, call.by, call.self, call.depth, call.why);
+        });
   }
 
 private:
-  // While the caller is on its way home, `home_` holds the outcome instead of an executor.
-  static constexpr std::uintptr_t nowhere = 0, carrying_item = 1, carrying_end = 2;
+  /// It takes a context's members, which can then be passed in registers.
+  using body = step (*)(void* machine, driver* by, node* self, unsigned depth, mode why);
 
-  template <class Machine> ASTREAM_FUSE static step advance(Machine& child, context call) {
-    return child.advance(call.root, call.depth);
+  template <class Machine> ASTREAM_FUSE static step fused(Machine& child, context call) {
+    return child.move_next({call.by, call.self, call.depth, mode::move}, true);
   }
-
-  template <class Machine> ASTREAM_FUSE static step wake(Machine& child, context call) {
-    return child.wake(call);
-  }
-
   template <class Machine>
-  ASTREAM_FUSE step resume_inline(Machine& child, context call, bool fuses) {
-    if (ASTREAM_UNLIKELY(!at_home())) return resume_away(child, call);
-    return fuses ? ASTREAM_FUSE_LATE(wake<Machine>)(child, call) : child.run_apart(call);
+  ASTREAM_NOINLINE static step apart(void* child, driver* by, node* self, unsigned depth,
+                                     mode why) {
+    return static_cast<Machine*>(child)->move_next({by, self, depth, why}, false);
+  }
+  template <class Machine>
+  static step whole(void* child, driver* by, node* self, unsigned depth, mode why) {
+    return static_cast<Machine*>(child)->move_next({by, self, depth, why}, true);
+  }
+
+  template <body Rarely, class Machine, class Usually>
+  ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, mode why, bool capture,
+                                Usually usually) {
+    const context& call = run.call;
+    [[maybe_unused]] const bool resumed = run.arrive();
+    if (run.abandoning()) {
+      if (!child.done()) Rarely(&child, call.by, call.self, call.depth, mode::abandon);
+      return step::end;
+    }
+    if constexpr (may_wait<Machine>) {
+      if (resumed && ASTREAM_UNLIKELY(home_ != home_if(capture)))
+        return resume_away(Rarely, &child, *call.by, *call.self, call.depth, why);
+    }
+    const step outcome = usually({call.by, call.self, call.depth, why});
+    ASTREAM_ASSUME(may_wait<Machine> || outcome != step::pending);
+    if (ASTREAM_UNLIKELY(outcome == step::pending)) home_ = home_if(capture);
+    return outcome;
   }
 
   /// On another executor, an outcome or an exception has to be taken home first.
-  template <class Machine> ASTREAM_COLD step resume_away(Machine& child, context call) {
-    strand& root = *call.root;
-    if (travelling()) return land(root);
+  ASTREAM_COLD step resume_away(body go_on, void* child, driver& by, node& self, unsigned depth,
+                                mode why) {
+    if (home_ == this) return by.receive();
+    if (!home_ || home_ == current_executor) return go_on(child, &by, &self, depth, why);
     step outcome = step::end;
-    ASTREAM_TRY { outcome = child.run_apart(call); }
-    ASTREAM_CATCH_ALL { root.keep_current_exception(); }
-    return outcome == step::pending ? outcome : travel(root, outcome);
-  }
-
-  template <class Machine> ASTREAM_FUSE static step abandon(Machine& child, context call) {
-    child.run_apart(call);
-    return step::end;
-  }
-
-  static std::uintptr_t here() noexcept {
-    return reinterpret_cast<std::uintptr_t>(executor::current());
-  }
-  void remember(bool capture) noexcept { home_ = capture ? here() : nowhere; }
-  bool travelling() const noexcept { return home_ == carrying_item || home_ == carrying_end; }
-  bool at_home() const noexcept { return ASTREAM_LIKELY(home_ == here()) || home_ == nowhere; }
-
-  step travel(strand& root, step outcome) noexcept {
-    root.move_to(*reinterpret_cast<executor*>(home_)); // NOLINT(performance-no-int-to-ptr)
-    home_ = outcome == step::item ? carrying_item : carrying_end;
+    ASTREAM_TRY { outcome = go_on(child, &by, &self, depth, why); }
+    ASTREAM_CATCH_ALL { by.keep_current_exception(); }
+    if (outcome != step::pending)
+      strand::move_to(*static_cast<executor*>(std::exchange(home_, this)), by, self, outcome);
     return step::pending;
   }
-  step land(strand& root) const {
-    root.rethrow_if_failed();
-    return home_ == carrying_item ? step::item : step::end;
-  }
 
-  std::uintptr_t home_;
+  void* home_; // an executor, null for anywhere, or this object while the caller is on its way
 };
+
+// An erased machine that waits is resumed by the driver, which then brings its caller home and
+// delivers the outcome. Abandonment likewise ends the callee first.
+
+/// Moves a stream or runs a task, which most often gives the step `usual`.
+template <class Handle>
+ASTREAM_FUSE inline step move_erased(const Handle& child, run_base& run, bool capture, step usual) {
+  const context& call = run.call;
+  if (run.arrive()) return call.by->receive();
+  if (run.abandoning()) return step::end;
+  const step outcome = child->resume(*call.by, call.depth + 1, mode::move);
+  if (ASTREAM_LIKELY(outcome == usual)) return usual;
+  if (outcome != step::pending) return step::end;
+  child->parent = call.self;
+  child->home = home_if(capture);
+  return step::pending;
+}
+
+ASTREAM_NOINLINE inline bool stop_erased(node& child, driver& by, node& self, unsigned depth,
+                                         bool abandoning, bool capture) {
+  if (child.resume(by, abandoning ? 0 : depth + 1, abandoning ? mode::abandon : mode::dispose) !=
+      step::pending)
+    return true;
+  child.parent = &self;
+  child.home = home_if(capture);
+  return false;
+}
+
+ASTREAM_FUSE inline step dispose_erased(node& child, run_base& run, bool capture) {
+  const context& call = run.call;
+  if (run.arrive())
+    call.by->rethrow_if_failed();
+  else if (!stop_erased(child, *call.by, *call.self, call.depth, run.abandoning(), capture))
+    return step::pending;
+  return step::end;
+}
 
 } // namespace astream::detail
 

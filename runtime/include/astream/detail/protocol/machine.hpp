@@ -6,92 +6,61 @@
 #include <astream/detail/protocol/recipe.hpp>
 #include <astream/detail/protocol/run.hpp>
 #include <astream/detail/protocol/waits.hpp>
+#include <astream/detail/scheduling/resumable.hpp>
 
 namespace astream::detail {
 
-// Without optimization, a debugger should see the state of a running body as such.
 template <class Frame, class = void> inline constexpr bool has_one_yield = false;
 template <class Frame>
-inline constexpr bool has_one_yield<Frame, std::enable_if_t<Frame::yields() == 1>> = optimized;
+inline constexpr bool has_one_yield<Frame, std::enable_if_t<Frame::yields() == 1>> = true;
+
+/// Null for an empty token, which then need not exist in memory.
+inline const cancellation_token* unless_empty(const cancellation_token& token) noexcept {
+  return token.can_be_cancelled() ? &token : nullptr;
+}
 
 template <class Recipe> class machine {
 public:
   using value_type = typename Recipe::value_type;
-  using astream_waits = waits_like<typename Recipe::frame_type>;
+  using astream_waits = waits_for<typename Recipe::frame_type>;
 
   explicit machine(Recipe&& call) : call_(std::move(call)) {}
   template <class R>
-  machine(R&& call, const cancellation_token& token) : call_(std::forward<R>(call)) {
-    if (token.can_be_cancelled()) call_.link(token);
+  machine(R&& call, const cancellation_token* token) : call_(std::forward<R>(call)) {
+    if (token) call_.link(*token);
   }
   machine(const machine&) = delete;
   machine& operator=(const machine&) = delete;
 
-  /// Runs the body up to an item, the end or a wait, from any state and for any reason.
-  ASTREAM_FUSE step move_next(context call) {
-    int resume = frame_.state;
-    ASTREAM_ASSUME(astream_waits::value || resume < 0);
-    if (resume == finished) return step::end;
-    if (resume == not_started) {
-      if (call.why != mode::move) return end();
-      resume = running;
-    } else if constexpr (is_iterator) {
-      if (resume <= first_yield) frame_.current.destroy();
-    }
-    if constexpr (is_iterator) {
-      if (call.why != mode::move) frame_.disposeMode = true;
-    }
-    frame_.state = running;
-    run_type run(call, resume, frame_);
-    return enter(run);
-  }
-
-  /// The ready path: a move of a machine that is not waiting. Knowing that, the compiler drops all
-  /// that resumes an await, disposes or abandons from this copy of the body.
-  ASTREAM_FUSE step advance(strand* root, unsigned depth) {
-    if (favours_size) return run_apart({root, depth, mode::move});
+  /// Runs the body up to an item, the end or a wait, from any state and for any reason. Each use is
+  /// a copy of the body. One that `fuses` takes in those of the inline streams that it loops over.
+  ASTREAM_FUSE step move_next(context call, bool fuses) {
     // Made ahead of any branch, or LLVM would compute its addresses anew on each path, and then
     // could not tell that they are the same.
-    run_type run({root, depth, mode::move}, frame_.state, frame_);
-    run.fuses = true;
-    // A body with one yield runs in that state, so an item costs no store to the state at all.
-    run.saved = has_one_yield<frame_type> ? first_yield : running;
-    // The start comes first, so that LLVM takes the body's own loop head for the head of the loop.
-    if (!is_iterator || ASTREAM_UNLIKELY(run.resume > first_yield)) {
+    run_type run(call, frame_.state, frame_);
+    run.fuses = fuses && !favours_size;
+    ASTREAM_ASSUME(may_wait<machine> || run.resume < 0);
+    if (is_iterator && ASTREAM_LIKELY(run.resume <= first_yield)) {
+      if constexpr (is_iterator) frame_.current.destroy();
+      if constexpr (has_one_yield<frame_type>) ASTREAM_ASSUME(run.resume == first_yield);
+    } else if (run.resume < 0) {
       if (run.resume != not_started) return step::end;
-      run.resume = running;
-      frame_.state = run.saved;
-    } else if constexpr (is_iterator) {
-      frame_.current.destroy();
-      if constexpr (has_one_yield<frame_type>)
-        run.resume = first_yield;
-      else
-        frame_.state = running;
+      if (call.why != mode::move) return end();
+      frame_.state = run.resume = running;
     }
-    return enter(run);
+    const finisher on_exit{*this, run};
+    return call_.invoke(run);
   }
 
-  /// Goes on after a wait. This copy of the body takes in those of the inline machines that it
-  /// waits for, so a whole pipeline is resumed in one function.
-  ASTREAM_FUSE step wake(context call) {
-    if (favours_size) return run_apart({call.root, call.depth, mode::move});
-    if constexpr (astream_waits::value) {
-      run_type run({call.root, call.depth, mode::move}, frame_.state, frame_);
-      run.fuses = true;
-      ASTREAM_ASSUME(run.resume >= 0);
-      if (!optimized) frame_.state = running;
-      return enter(run);
-    } else {
-      return step::end; // it is never called
-    }
+  /// The same as a node's `resume`.
+  ASTREAM_FUSE step resume(node& self, driver& by, unsigned depth, mode why) {
+    if (may_call<machine> && ASTREAM_UNLIKELY(depth > driver::depth_limit))
+      return by.call_later(self, why);
+    return move_next({&by, &self, depth, why}, true);
   }
-
-  /// move_next, kept out of line: for disposal, abandonment and whatever else is rare.
-  ASTREAM_FUSE step run_apart(context call) { return done() ? step::end : move_next_apart(call); }
 
   bool done() const noexcept { return frame_.state == finished; }
   bool started() const noexcept { return frame_.state != not_started; }
-  bool is_running() const noexcept { return frame_.state == running; }
   auto& current() noexcept { return frame_.current; }
 
   /// Ends a run that has not started, so that another machine can take its arguments.
@@ -117,21 +86,14 @@ private:
     }
   };
 
-  ASTREAM_NOINLINE step move_next_apart(context call) { return move_next(call); }
-
-  ASTREAM_FUSE step enter(run_type& run) {
-    const finisher on_exit{*this, run};
-    return call_.invoke(run);
-  }
-
   step end() noexcept {
     frame_.state = finished;
     call_.unlink();
     return step::end;
   }
 
-  Recipe call_;
   frame_type frame_;
+  Recipe call_;
 };
 
 } // namespace astream::detail

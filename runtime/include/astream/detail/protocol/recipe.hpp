@@ -4,7 +4,7 @@
 
 #include <astream/cancellation.hpp>
 #include <astream/detail/base/copyable.hpp>
-#include <astream/detail/protocol/protocol.hpp>
+#include <astream/detail/base/storage.hpp>
 
 namespace astream::detail {
 

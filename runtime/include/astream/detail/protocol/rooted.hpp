@@ -6,43 +6,64 @@
 
 namespace astream::detail {
 
-/// A strand whose root does nothing but await one operand.
-template <class E> class rooted_await : public strand {
+/// What does not depend on the operand.
+class rooted_base : public strand {
+protected:
+  rooted_base() noexcept = default;
+  ~rooted_base() { drop_bridge(); }
+
+  /// Returns true if the await is over, and false if `finish` will tell of that.
+  template <class Root> ASTREAM_FUSE static bool begin(Root& root) {
+    driver by(root);
+    if (!by.start(root, mode::move)) return false;
+    if (ASTREAM_UNLIKELY(by.error)) root.error_ = std::move(by.error);
+    return true;
+  }
+  held_error take_exception() noexcept { return std::exchange(error_, nullptr); }
+
+public:
+  bool failed() const noexcept { return static_cast<bool>(error_); }
+
+private:
+  /// Told that the await is over after a real suspension. Returns who waited for that.
+  virtual continuation finish() = 0;
+
+  resumable* conclude(driver& by) final {
+    error_ = std::exchange(by.error, nullptr);
+    return hand_back([this] { return finish(); });
+  }
+  journey* room_for_journey() noexcept final { return &away_; }
+
+  held_error error_;
+  journey away_;
+};
+
+/// A strand that does nothing but await one operand.
+template <class E> class rooted_await : public rooted_base {
+public:
+  step resume(driver& by, unsigned depth, mode why) final {
+    run_base run({&by, this, depth, why}, state_, state_);
+    run.fuses = !favours_size;
+    if (site_.poll(run)) return step::end;
+    state_ = 0;
+    return step::pending;
+  }
+
 protected:
   template <class Operand>
   // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): it is never copied or moved
-  explicit rooted_await(Operand&& operand) : root_(std::forward<Operand>(operand)) {}
+  explicit rooted_await(Operand&& operand) : site_{std::forward<Operand>(operand)} {}
   ~rooted_await() { abandon(); }
 
-  /// Returns true if the await is over, and false if `finish` will tell of that.
-  bool begin() { return start(root_, mode::move); }
+  bool begin() { return rooted_base::begin(*this); }
   await_result<E> result() {
-    rethrow_if_failed();
-    return root_.site.result();
+    if (ASTREAM_UNLIKELY(failed())) rethrow_held(take_exception());
+    return site_.result();
   }
 
 private:
-  struct root final : node {
-    template <class Operand>
-    // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): it is never copied or moved
-    explicit root(Operand&& operand) : site{std::forward<Operand>(operand)} {}
-
-    step resume(context call) override { return poll(call, 0, /*fuses=*/false); } // to abandon it
-    step advance(strand* from, unsigned depth) override {
-      return poll({from, depth, mode::move}, running, /*fuses=*/true);
-    }
-    step wake(strand& from) override { return poll({&from, 0, mode::move}, 0, /*fuses=*/true); }
-
-    ASTREAM_FUSE step poll(context call, int state, bool fuses) {
-      run_base run(call, state);
-      run.fuses = fuses;
-      return site.poll(run) ? step::end : step::pending;
-    }
-
-    await_site<E> site;
-  };
-
-  root root_;
+  int state_ = running;
+  await_site<E> site_;
 };
 
 /// How a native coroutine, or any other awaiter-based code, awaits one of our tasks.

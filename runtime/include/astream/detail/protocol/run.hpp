@@ -1,40 +1,55 @@
-// One call of a body. Generated code knows its machine only through this object, which lives on
-// the stack and so stays ours when the machine has passed to another thread.
+// One call of a body. Generated code reaches the runtime through this object, which lives on the
+// stack, and in registers once the body is optimized.
 #ifndef ASTREAM_DETAIL_PROTOCOL_RUN_HPP
 #define ASTREAM_DETAIL_PROTOCOL_RUN_HPP
 
-#include <astream/detail/protocol/protocol.hpp>
+#include <astream/detail/base/storage.hpp>
+#include <astream/detail/scheduling/node.hpp>
 
 namespace astream::detail {
 
+/// Roslyn's state numbers. Awaits count up from 0, and yields down from `first_yield`.
+inline constexpr int running = -1, finished = -2, not_started = -3, first_yield = -4;
+
 struct run_base {
-  run_base(context from, int resume_state) noexcept : call(from), resume(resume_state) {}
+  ASTREAM_FUSE run_base(context from, int resume_state, int& machine_state) noexcept
+      : call(from), resume(resume_state), state_(machine_state) {}
 
   run_base& operator=(const run_base&) = delete;
 
-  bool resuming() const noexcept { return resume != running; }
+  ASTREAM_FUSE bool resuming() const noexcept { return resume != running; }
   /// Ends the dispatch at an await. Returns false if the await is being reached for the first time.
-  bool arrive() noexcept { return std::exchange(resume, running) != running; }
+  ASTREAM_FUSE bool arrive() noexcept {
+    if (!resuming()) return false;
+    if (!optimized) state_ = running; // only a debugger looks
+    resume = running;
+    abandoned = call.why == mode::abandon;
+    return true;
+  }
   /// Whether the dispatch is heading for the given await or yield, or for a later one.
-  bool past(int await_state, int yield_state) const noexcept {
+  ASTREAM_FUSE bool past(int await_state, int yield_state) const noexcept {
     return resume >= await_state || resume <= yield_state;
   }
 
   /// Names the await that is about to be polled.
-  run_base& at(int state) noexcept {
+  ASTREAM_FUSE run_base& at(int state) noexcept {
     awaiting = state;
     return *this;
   }
 
-  bool abandoning() const noexcept { return call.why == mode::abandon; }
+  /// The reason for the call is read only where the dispatch ends. The compiler then sees that the
+  /// body's loops never meet abandonment, and keeps no register for it.
+  ASTREAM_FUSE bool abandoning() const noexcept {
+    return ASTREAM_UNLIKELY(resuming() ? call.why == mode::abandon : abandoned);
+  }
   /// Notes that abandonment left out a clean-up.
-  void skip() noexcept { skipped = true; }
+  ASTREAM_FUSE void skip() noexcept { skipped = true; }
 
   context call;
   int resume;              // the state to dispatch to
-  int saved = running;     // what the machine's state holds meanwhile
   int awaiting = running;  // the state of the last poll
   bool suspending = false; // the body is being left, but its locals live on
+  bool abandoned = false;
   bool skipped = false;
   bool fuses = false; // this copy of the body is a fast one, and takes in its inline callees
   unsigned char* front = nullptr; // locals are laid out upward from here,
@@ -42,43 +57,44 @@ struct run_base {
 
 protected:
   run_base(const run_base&) = default; // for a native body, which keeps one between calls
+
+  int& state_;
 };
 
 template <class Current> class machine_run : public run_base {
 public:
   template <class Frame>
-  machine_run(context from, int resume_state, Frame& frame) noexcept
-      : run_base(from, resume_state), state_(frame.state), current_(frame.current) {
+  ASTREAM_FUSE machine_run(context from, int resume_state, Frame& frame) noexcept
+      : run_base(from, resume_state, frame.state), current_(frame.current) {
     front = reinterpret_cast<unsigned char*>(&frame.locals);
     back = front + sizeof frame.locals;
   }
 
-  step suspend(int state) noexcept {
-    if (state != saved) state_ = state;
+  ASTREAM_FUSE step suspend(int state) noexcept {
+    state_ = state;
     suspending = true;
     return state <= first_yield ? step::item : step::pending;
   }
-  step wait() noexcept { return suspend(awaiting); }
+  ASTREAM_FUSE step wait() noexcept { return suspend(awaiting); }
   step finish() const noexcept { return step::end; }
 
 protected:
-  int& state_;
   Current& current_;
 };
 
 /// What `co_yield` and `co_return` take: an lvalue to copy or an rvalue to move, or for a reference
 /// the object itself. Plain overloads, so that braced lists and conversions work.
 template <class T, class Derived> struct value_sink {
-  void give(const T& value) { static_cast<Derived*>(this)->store(value); }
-  void give(std::remove_const_t<T>&& value) {
+  ASTREAM_FUSE void give(const T& value) { static_cast<Derived*>(this)->store(value); }
+  ASTREAM_FUSE void give(std::remove_const_t<T>&& value) {
     static_cast<Derived*>(this)->store(std::move(value));
   }
 };
 template <class T, class Derived> struct value_sink<T&, Derived> {
-  void give(T& value) { static_cast<Derived*>(this)->store(value); }
+  ASTREAM_FUSE void give(T& value) { static_cast<Derived*>(this)->store(value); }
 };
 template <class T, class Derived> struct value_sink<T&&, Derived> {
-  void give(T&& value) { static_cast<Derived*>(this)->store(std::move(value)); }
+  ASTREAM_FUSE void give(T&& value) { static_cast<Derived*>(this)->store(std::move(value)); }
 };
 template <class Derived> struct value_sink<void, Derived> {};
 
@@ -89,22 +105,23 @@ public:
   using value_type = T;
 
   template <class Frame>
-  iterator_run(context from, int resume_state, Frame& frame) noexcept
+  ASTREAM_FUSE iterator_run(context from, int resume_state, Frame& frame) noexcept
       : machine_run<storage<T>>(from, resume_state, frame), dispose_mode_(frame.disposeMode) {}
 
-  template <class U> void store(U&& value) { this->current_.emplace(std::forward<U>(value)); }
+  template <class U> ASTREAM_FUSE void store(U&& value) {
+    this->current_.emplace(std::forward<U>(value));
+  }
 
   /// False, with the item dropped, for a yield that a handler let a disposal reach.
-  bool delivers() {
-    if (!dispose_mode_) return true;
+  ASTREAM_FUSE bool delivers() {
+    if (!dispose_mode_ && !this->abandoned) return true;
     this->current_.destroy();
-    if (this->call.why == mode::move) this->call.why = mode::dispose;
     return false;
   }
   /// Ends the dispatch at a yield. Returns whether the yield now acts as `co_return;`.
-  bool stops() noexcept {
-    this->resume = running;
-    return this->call.why != mode::move;
+  ASTREAM_FUSE bool stops() noexcept {
+    if (this->arrive() && ASTREAM_LIKELY(this->call.why == mode::move)) return false;
+    return dispose_mode_ = true;
   }
   step fall_off() const noexcept { return step::end; }
 
@@ -117,9 +134,14 @@ class task_run : public machine_run<result<T>>, public value_sink<T, task_run<T>
 public:
   using current_type = result<T>;
   using value_type = T;
-  using machine_run<result<T>>::machine_run;
 
-  template <class U> void store(U&& value) { this->current_.set(std::forward<U>(value)); }
+  template <class Frame>
+  ASTREAM_FUSE task_run(context from, int resume_state, Frame& frame) noexcept
+      : machine_run<result<T>>(from, resume_state, frame) {}
+
+  template <class U> ASTREAM_FUSE void store(U&& value) {
+    this->current_.set(std::forward<U>(value));
+  }
 
   /// `run.returning(), e` gives `e` unless it is void, which only an instantiation may tell.
   struct comma {

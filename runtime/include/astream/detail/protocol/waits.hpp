@@ -9,27 +9,38 @@
 
 namespace astream::detail {
 
-/// For an awaiter, a site, a loop or a machine class.
-template <class T, class = void> inline constexpr bool may_wait = true;
-template <class T>
-inline constexpr bool may_wait<T, std::void_t<typename T::astream_waits>> = T::astream_waits::value;
+/// Bits of an `astream_waits`, which may also be std::true_type or std::false_type. What waits only
+/// `for_awaiters` calls no other machine, and so never has to go back to an executor by itself.
+inline constexpr int for_anything = 1, for_awaiters = 2;
+template <int Bits> using wait_kinds = std::integral_constant<int, Bits>;
 
+/// For an awaiter, a site, a loop or a machine class.
+template <class T, class = void> inline constexpr int waits_of = for_anything;
+template <class T>
+inline constexpr int waits_of<T, std::void_t<typename T::astream_waits>> = T::astream_waits::value;
+
+template <class T> inline constexpr bool may_wait = waits_of<T> != 0;
+template <class T> inline constexpr bool may_call = (waits_of<T> & for_anything) != 0;
 template <class T> using waits_like = std::bool_constant<may_wait<T>>;
+
+/// A machine class's `astream_waits`, given all its loops and sites.
+template <class... Ts> using waits_for = wait_kinds<(waits_of<Ts> | ... | 0)>;
 
 // The members of a machine's union of locals.
 template <class T, std::size_t Offset, std::size_t Alignment>
-inline constexpr bool may_wait<v1::placed<T, Offset, Alignment>> = may_wait<T>;
+inline constexpr int waits_of<v1::placed<T, Offset, Alignment>> = waits_of<T>;
 template <std::size_t Size, std::size_t Alignment, class... Sites>
-inline constexpr bool may_wait<v1::room<Size, Alignment, Sites...>> = (may_wait<Sites> || ...);
+inline constexpr int waits_of<v1::room<Size, Alignment, Sites...>> = waits_for<Sites...>::value;
 template <int State, class Site, std::size_t FromBack>
-inline constexpr bool may_wait<v1::site_at<State, Site, FromBack>> = may_wait<Site>;
-template <> inline constexpr bool may_wait<v1::discarded> = false;
+inline constexpr int waits_of<v1::site_at<State, Site, FromBack>> = waits_of<Site>;
+template <> inline constexpr int waits_of<v1::discarded> = 0;
 
 namespace v1 {
 
+using detail::waits_for;
+
 /// A machine class's `astream_waits`, given the members that hold all its loops and sites.
-template <class Machine, int... Numbers>
-using waits = std::bool_constant<(may_wait<member<Machine, Numbers>> || ...)>;
+template <class Machine, int... Numbers> using waits = waits_for<member<Machine, Numbers>...>;
 
 } // namespace v1
 } // namespace astream::detail

@@ -32,7 +32,7 @@ struct bridge_coroutine {
 /// bridge out anew, or destroy it.
 struct pass_on : std::suspend_always {
   resumable* target;
-  void await_suspend(std::coroutine_handle<>) const noexcept { target->resume(); }
+  void await_suspend(std::coroutine_handle<>) const noexcept { target->go_on(); }
 };
 
 inline bridge_coroutine run_bridge(resumable* target) {
@@ -40,8 +40,8 @@ inline bridge_coroutine run_bridge(resumable* target) {
 }
 
 inline std::coroutine_handle<> bridge_to(resumable& target) {
-  if (!target.bridge()) target.bridge() = run_bridge(&target).bridge;
-  return std::coroutine_handle<>::from_address(target.bridge()->frame);
+  if (!target.bridge) target.bridge = run_bridge(&target).bridge;
+  return std::coroutine_handle<>::from_address(target.bridge->frame);
 }
 
 } // namespace astream::detail

@@ -4,8 +4,8 @@
 #define ASTREAM_DETAIL_SCHEDULING_PROMISE_HPP
 
 #include <astream/detail/base/held_error.hpp>
+#include <astream/detail/base/storage.hpp>
 #include <astream/detail/base/sync.hpp>
-#include <astream/detail/protocol/protocol.hpp>
 #include <astream/detail/scheduling/wake_chain.hpp>
 
 namespace astream::detail {
@@ -24,9 +24,6 @@ class promise_base {
 public:
   promise_base(const promise_base&) = delete;
   promise_base& operator=(const promise_base&) = delete;
-
-  /// Called by a value_task that holds a share of this promise, when it is destroyed.
-  virtual void release() noexcept {}
 
   // Acquire pairs with the release that publishes the result.
   bool done() const noexcept { return state_.load(std::memory_order_acquire) == state::done; }
@@ -133,6 +130,17 @@ public:
 protected:
   promise() noexcept = default;
   ~promise() = default;
+};
+
+/// One that value_tasks may own.
+template <class T> class shared_promise : public promise<T> {
+public:
+  /// Called when such a value_task is destroyed.
+  virtual void release() noexcept = 0;
+
+protected:
+  shared_promise() noexcept = default;
+  ~shared_promise() = default;
 };
 
 } // namespace astream::detail

@@ -1,8 +1,9 @@
-// Something suspended that a continuation can resume, without growing the stack.
+// A chain of nodes that wait for one another, and the loop that runs it without growing the stack.
 #ifndef ASTREAM_DETAIL_SCHEDULING_RESUMABLE_HPP
 #define ASTREAM_DETAIL_SCHEDULING_RESUMABLE_HPP
 
-#include <astream/detail/base/config.hpp>
+#include <astream/detail/base/held_error.hpp>
+#include <astream/detail/scheduling/node.hpp>
 
 namespace astream::detail {
 
@@ -22,7 +23,7 @@ public:
 
   /// Notes a resumption if this thread is arming `target`, and says whether it did.
   static bool note(const resumable& target) noexcept {
-    for (arming_scope* scope = innermost(); scope; scope = scope->outer_)
+    for (arming_scope* scope = innermost(); ASTREAM_UNLIKELY(scope); scope = scope->outer_)
       if (scope->target_ == &target) return scope->resumed_ = true;
     return false;
   }
@@ -44,30 +45,163 @@ struct native_bridge {
   void (*destroy)(void* frame) = nullptr;
 };
 
-class resumable {
+/// The outermost node of a chain, and what a continuation refers to. One thread at a time owns the
+/// chain; await_suspend passes it on.
+class resumable : public node {
 public:
-  resumable(const resumable&) = delete;
-  resumable& operator=(const resumable&) = delete;
-
-  /// Runs this, and then whatever it hands over to, in one loop.
-  void resume() {
-    for (resumable* next = this; next && !arming_scope::note(*next);) next = next->proceed();
-  }
-
-  native_bridge*& bridge() noexcept { return bridge_; }
+  /// Runs the chain, and then whatever it hands over to, in one loop.
+  void go_on();
 
 protected:
   resumable() noexcept = default;
-  ~resumable() {
-    if (bridge_) bridge_->destroy(bridge_->frame);
+  ~resumable() = default;
+
+  /// Due once the chain has been abandoned or has finished.
+  void drop_bridge() noexcept {
+    if (native_bridge* made = std::exchange(bridge, nullptr)) made->destroy(made->frame);
   }
 
 private:
-  /// Runs up to a real suspension or the end. Returns what to run next, if anything.
-  virtual resumable* proceed() = 0;
+  friend driver;
 
-  native_bridge* bridge_ = nullptr;
+  /// Told that this node gave its step after a real suspension. Returns what to run next.
+  virtual resumable* conclude(driver& by) = 0;
+  /// Has `by` take the outcome of `child` to that node's `home`.
+  virtual void go_home(driver& by, node& child) noexcept = 0;
 };
+
+/// Runs a chain on this thread: its innermost node, and then each caller in turn with the outcome
+/// of the one below. It lives on the stack, so what only a running chain needs takes no room in one
+/// that waits.
+class driver {
+public:
+  /// Calls await_suspend. Returns the chain's own root if it goes on at once. Otherwise the chain
+  /// was handed over and may be gone, and the result is what runs next, if anything.
+  using arm_function = resumable* (*)(void* awaiter, driver& by);
+
+  /// Nodes call each other directly up to this depth, and through the driver below it.
+  static constexpr unsigned depth_limit = 48;
+
+  explicit driver(resumable& chain) noexcept : root(chain) {}
+
+  /// Calls a root that is not waiting. Returns true if it gave its step. Otherwise `conclude` will
+  /// tell of that, perhaps on another thread before this returns.
+  template <class Root> ASTREAM_FUSE bool start(Root& outermost, mode why) {
+    return call(outermost, why) != step::pending || go_on_starting();
+  }
+
+  // For a body that is about to return `pending`:
+
+  void wait_for(node& waiting, void* awaiter, arm_function arm) noexcept {
+    top_ = &waiting;
+    awaiter_ = awaiter;
+    arm_ = arm;
+  }
+  step call_later(node& callee, mode why) noexcept {
+    top_ = &callee;
+    arm_ = nullptr;
+    why_ = why;
+    return step::pending;
+  }
+
+  // For a body that was resumed:
+
+  void rethrow_if_failed() {
+    if (ASTREAM_UNLIKELY(error)) rethrow();
+  }
+  /// The outcome of the node that it waited for.
+  ASTREAM_FUSE step receive() {
+    if (ASTREAM_LIKELY(delivered == step::item)) return step::item;
+    rethrow_if_failed();
+    return step::end;
+  }
+  ASTREAM_COLD void keep_current_exception() noexcept {
+    error = std::current_exception();
+    delivered = step::end;
+  }
+
+  resumable& root;
+  held_error error;           // of the node that ran last, or of await_suspend
+  step delivered = step::end; // by that node
+
+private:
+  friend resumable;
+
+  template <class Node> ASTREAM_FUSE step call(Node& callee, mode why) {
+    ASTREAM_TRY { return delivered = callee.resume(*this, 0, why); }
+    ASTREAM_CATCH_ALL { keep_current_exception(); }
+    return step::end;
+  }
+
+  ASTREAM_NOINLINE bool go_on_starting() {
+    resumable* next = hand_over();
+    for (; next == &root; next = hand_over())
+      if (climb()) return true;
+    if (next) next->go_on();
+    return false;
+  }
+
+  /// Makes the calls that were too deep, and suspends. Returns what an arm_function does.
+  ASTREAM_FUSE resumable* hand_over() {
+    if (ASTREAM_UNLIKELY(!arm_) && descend()) return &root;
+    root.parent = top_;
+    return arm_(awaiter_, *this);
+  }
+  /// Returns true if one of those calls gave its step.
+  ASTREAM_NOINLINE bool descend() {
+    while (!arm_) {
+      node& child = *top_;
+      if (call(child, why_) == step::pending) continue;
+      top_ = child.parent;
+      return true;
+    }
+    return false;
+  }
+
+  /// Goes on from the innermost node, and returns whether the root gave its step. The loop is
+  /// unrolled so that each call has one usual target.
+  ASTREAM_FUSE bool climb() {
+    for (node* waiting = top_;;) {
+#pragma GCC unroll 3
+      for (int i = 0; i < 3; ++i) {
+        if (call(*waiting, mode::move) == step::pending) return false;
+        if (ASTREAM_UNLIKELY(waiting == &root)) {
+          root.parent = nullptr;
+          return true;
+        }
+        if (ASTREAM_UNLIKELY(waiting->home != current_executor) && waiting->home) {
+          root.go_home(*this, *waiting);
+          return false;
+        }
+        waiting = waiting->parent;
+      }
+    }
+  }
+
+  [[noreturn]] ASTREAM_COLD void rethrow() { rethrow_held(std::exchange(error, nullptr)); }
+
+  mode why_;
+  node* top_; // the innermost node that waits
+  arm_function arm_;
+  void* awaiter_;
+};
+
+ASTREAM_NOINLINE inline void resumable::go_on() {
+  for (resumable* chain = this; !arming_scope::note(*chain);) {
+    driver by(*chain);
+    by.top_ = chain->parent;
+    for (;;) {
+      if (ASTREAM_UNLIKELY(by.climb())) {
+        chain = by.root.conclude(by);
+        if (!chain) return;
+        break;
+      }
+      chain = by.hand_over();
+      if (ASTREAM_LIKELY(!chain)) return ASTREAM_ASSUME(!by.error);
+      if (chain != &by.root) break;
+    }
+  }
+}
 
 } // namespace astream::detail
 

@@ -1,11 +1,6 @@
-// How one machine calls another.
-//
-// A call runs a body and returns a step. A body that must wait returns `pending`, as do all its
-// callers in turn. Only then, with every state saved, does the strand at the root call the
-// awaiter's await_suspend. So the ready path is a plain call, and a resuming thread has nothing to
-// race with.
-#ifndef ASTREAM_DETAIL_PROTOCOL_PROTOCOL_HPP
-#define ASTREAM_DETAIL_PROTOCOL_PROTOCOL_HPP
+// Room for objects that are built late, and small tools that every part of the runtime uses.
+#ifndef ASTREAM_DETAIL_BASE_STORAGE_HPP
+#define ASTREAM_DETAIL_BASE_STORAGE_HPP
 
 #include <astream/errors.hpp>
 
@@ -14,42 +9,6 @@
 #include <utility>
 
 namespace astream::detail {
-
-class strand;
-
-enum class step : unsigned char { item, end, pending };
-
-/// Why a body is being run.
-enum class mode : unsigned char { move, dispose, abandon };
-
-/// Roslyn's state numbers. Awaits count up from 0, and yields down from `first_yield`.
-inline constexpr int running = -1, finished = -2, not_started = -3, first_yield = -4;
-
-/// Passed by value, in two registers.
-struct context {
-  strand* root;
-  unsigned depth; // erased machines on the stack
-  mode why;
-};
-
-/// A machine behind a virtual call. While it waits, `parent` is the node that waits for it.
-class node {
-public:
-  /// A call for any reason.
-  virtual step resume(context call) = 0;
-  /// The same, for a move of a machine that is not waiting.
-  virtual step advance(strand* root, unsigned depth) = 0;
-  /// The same, for a machine whose wait is over.
-  virtual step wake(strand& root) = 0;
-
-  node* parent = nullptr;
-
-protected:
-  node() = default;
-  node(const node&) = default;
-  node& operator=(const node&) = default;
-  ~node() = default;
-};
 
 template <class T> using bare = std::remove_cv_t<std::remove_reference_t<T>>;
 
@@ -101,28 +60,35 @@ template <class T> union storage<T&&> {
 };
 
 /// The result of a task, once there is one.
-template <class T> class result {
+template <class T, bool = std::is_trivially_destructible_v<T>> class result {
+public:
+  template <class U> void set(U&& value) { storage_.emplace(std::forward<U>(value)); }
+  T take() { return static_cast<T&&>(storage_.get()); }
+
+protected:
+  storage<T> storage_;
+};
+
+template <class T> class result<T, false> : public result<T, true> {
 public:
   result() noexcept = default;
   ~result() { reset(); }
 
   template <class U> void set(U&& value) {
     reset();
-    storage_.emplace(std::forward<U>(value));
+    result<T, true>::set(std::forward<U>(value));
     present_ = true;
   }
-  T take() { return static_cast<T&&>(storage_.get()); }
 
 private:
   void reset() noexcept {
-    if (std::exchange(present_, false)) storage_.destroy();
+    if (std::exchange(present_, false)) this->storage_.destroy();
   }
 
-  storage<T> storage_;
   bool present_ = false;
 };
 
-template <> class result<void> {
+template <> class result<void, false> {
 public:
   void take() const noexcept {}
 };

@@ -20,7 +20,7 @@ struct may_drop_items {
     return {0, all.upper};
   }
 };
-struct unknown_size {
+struct unknown_size : adds_items {
   template <class... As> static size_bounds hint(size_bounds, const As&...) { return {}; }
 };
 /// The base of an operator that may wait whatever its source does, and so always keeps a pace.

@@ -24,7 +24,7 @@ concat_items(A first, B second, [[enumerator_cancellation]] cancellation_token s
   }
 }
 
-struct concat_op {
+struct concat_op : adds_items {
   template <class B> static size_bounds hint(size_bounds first, B& second) {
     return total_of(first, detail::hint_of(second));
   }

@@ -16,6 +16,18 @@ namespace astream::detail {
 struct stores_items {};
 template <class Op> inline constexpr bool passes_on_pace = !std::is_base_of_v<stores_items, Op>;
 
+/// The base of an operator that gives the items of further sources.
+struct adds_items {};
+
+/// The base of a stream whose items are all in memory, so that it soon ends without being
+/// cancelled.
+struct in_memory {
+  static constexpr bool astream_in_memory = true;
+};
+template <class S, class = void> inline constexpr bool is_in_memory = false;
+template <class S>
+inline constexpr bool is_in_memory<S, std::enable_if_t<S::astream_in_memory>> = true;
+
 template <class... Ts> struct stage_arguments {
   static constexpr bool copyable = (really_copyable<Ts>() && ...);
 
@@ -29,6 +41,8 @@ template <class Op, class S, class... As> class [[nodiscard]] deferred_stage : p
 
 public:
   using value_type = typename plain::value_type;
+  static constexpr bool astream_in_memory =
+      is_in_memory<S> && !std::is_base_of_v<adds_items, Op> && !may_wait<cursor_type<plain>>;
 
   explicit deferred_stage(parts&& given) : arguments_{std::move(given)} {}
 

@@ -33,7 +33,7 @@ struct flat_map_op : unknown_size {
   [[async_iterator]] static inline_enumerable<item_of<Inner>>
   run(S source, F expand, [[enumerator_cancellation]] cancellation_token stop = {}) {
     // The elements of a container are in hand, so they all come before a cancellation.
-    constexpr bool in_hand = is_stored<call_result<F, item_of<S>>>;
+    constexpr bool in_hand = is_in_memory<Inner>;
     const cancellation_token none;
     late_items late(in_hand ? stop : none);
     for co_await (auto&& item : detail::upstream(source, stop)) {
@@ -41,10 +41,12 @@ struct flat_map_op : unknown_size {
       call_awaitable<F, item_of<S>> call = frame.call(expand, stop, item); // it may lend its result
       Inner parts = detail::hold_stream_or_range(co_await std::forward<decltype(call)>(call));
       if constexpr (in_hand) {
-        std::size_t left = parts.size_hint().lower;
+        std::optional<std::size_t> left = parts.size_hint().upper;
+        late.took_item();
         late.count_again();
         for co_await (auto&& part : detail::upstream<keeps_pace<S>>(parts, none)) {
-          const late_items::holding rest(late, --left);
+          if (!left) late.count_again(); // with no size, it asks for one move at a time
+          const late_items::holding rest(late, left ? --*left : 1);
           co_yield detail::pass<item_of<Inner>>(part);
         }
         late.throw_if_cancelled_and_drained();

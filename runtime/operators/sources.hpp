@@ -83,12 +83,27 @@ range_items(R range, [[enumerator_cancellation]] cancellation_token stop = {}) {
   }
 }
 
-/// Whether a range has a size, and its elements are already in memory.
-template <class R, class = void> inline constexpr bool is_stored = false;
+template <class R, class = void> inline constexpr bool has_stored_size = false;
 template <class R>
-inline constexpr bool
-    is_stored<R, std::enable_if_t<!is_stream<R>, decltype(void(std::size(std::declval<R&>())))>> =
-        std::is_reference_v<element_of<R>>;
+inline constexpr bool has_stored_size<R, decltype(void(std::size(std::declval<R&>())))> =
+    std::is_reference_v<element_of<R>>;
+
+/// Whether a range's elements are already in memory, or it is a view of such elements.
+template <class R, class = void>
+inline constexpr bool is_stored = has_stored_size<R> || has_allocator<R>;
+#ifdef __cpp_lib_ranges
+template <class R>
+inline constexpr bool is_stored<R, decltype(void(std::declval<R>().base()))> =
+    has_stored_size<R> ||
+    (std::forward_iterator<iterator_of<R>> && is_stored<bare<decltype(std::declval<R>().base())>>);
+#endif
+
+template <class R, class S> auto over_range(size_bounds hint, S&& items) {
+  if constexpr (is_stored<bare<R>>)
+    return detail::hinted(hint, tagged<S, in_memory>(std::forward<S>(items)));
+  else
+    return detail::hinted(hint, std::forward<S>(items));
+}
 
 template <class T>
 [[async_iterator]] inline_enumerable<T>
@@ -133,9 +148,9 @@ template <class R> auto from_range(R&& range) {
   const size_bounds hint = detail::size_of(range, detail::rank<1>{});
   if constexpr (std::is_lvalue_reference_v<R>) {
     const detail::borrowed<std::remove_reference_t<R>> loan{detail::address_of(range)};
-    return detail::hinted(hint, detail::range_items(loan));
+    return detail::over_range<R>(hint, detail::range_items(loan));
   } else {
-    return detail::hinted(hint, detail::range_items(std::forward<R>(range)));
+    return detail::over_range<R>(hint, detail::range_items(std::forward<R>(range)));
   }
 }
 template <class T> auto from_range(std::initializer_list<T> elements) {

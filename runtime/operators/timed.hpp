@@ -75,6 +75,7 @@ struct throttle_op : keeps_size, takes_turns {
     instant due = 0;
     late_items late(stop);
     for co_await (auto&& item : detail::upstream(source, stop)) {
+      late.took_item();
       // Never more than the gap, even if the source has brought us to another executor's clock.
       const instant early = std::min(due, deadline_after(gap)) - executor_now();
       if (early > 0) co_await pause_unless_cancelled(early, stop);

@@ -53,6 +53,25 @@ void standard_views() {
   check(sync_wait(from_range(names | std::views::reverse) | first()) == names[0],
         "a view leaves its container whole");
 }
+
+template <class F> std::size_t items_before_a_timeout(F expand) {
+  const channel<int> queue(4);
+  while (queue.try_write(1)) {
+  }
+  const auto ignore = catch_error([](std::exception_ptr) {});
+  return virtual_time_loop().run(queue | chunk(9) | flat_map(expand) | throttle(1s) | timeout(5s) |
+                                 ignore | count());
+}
+
+void views_of_a_batch() {
+  using batch = std::vector<int>;
+  const auto kept = std::views::filter([](int) { return true; });
+  const auto doubled = std::views::transform([](int x) { return 2 * x; });
+  check(items_before_a_timeout([&](batch& all) { return all | kept | doubled; }) == 4,
+        "a view of a batch is finished");
+  check(items_before_a_timeout([&](batch&) { return std::views::iota(0) | doubled; }) == 0,
+        "a view that makes its elements is cancelled");
+}
 #endif
 
 } // namespace
@@ -62,6 +81,7 @@ int main() {
   a_reader_without_an_executor();
 #ifdef __cpp_lib_ranges
   standard_views();
+  views_of_a_batch();
 #endif
   return failures;
 }

@@ -9,6 +9,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <forward_list>
 
 namespace {
 
@@ -85,6 +86,25 @@ TEST_F(Timed, TimeoutIsNotReplacedByACleanUpThatUsesTheCancelledToken) {
   };
   EXPECT_THROW(read(source() | timeout(2s)), timeout_error);
   EXPECT_EQ(seen, numbers{7});
+}
+
+TEST_F(Timed, FlatMapFinishesAStreamOverABatchBeforeATimeout) {
+  const auto check = [this](auto expand) {
+    const auto batches = spaced({1, 1, 1, 1, 9}) | chunk(9);
+    const auto pairs = flat_map([](int x) { return numbers{x, x}; });
+    seen.clear();
+    EXPECT_THROW(read(limited(batches | flat_map(expand) | pairs, 5s)), timeout_error);
+    EXPECT_EQ(seen, numbers(8, 1));
+  };
+  check([](numbers batch) { return from_range(std::move(batch)); });
+  check([](numbers& batch) { return from_range(batch) | filter([](int) { return true; }); });
+  check([](numbers& batch) { return std::forward_list<int>(batch.begin(), batch.end()); });
+}
+
+TEST_F(Timed, FlatMapCancelsAStreamThatMakesItsItems) {
+  const auto endless = [](numbers& batch) { return concat(from_range(batch), iota(0, 9999)); };
+  EXPECT_THROW(read(limited(spaced({1, 9}) | chunk(9) | flat_map(endless), 5s)), timeout_error);
+  EXPECT_LE(seen.size(), 1U);
 }
 
 /// Writes fall on the very instant of the deadline, in every order, and the reader reads on.

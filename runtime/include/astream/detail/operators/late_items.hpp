@@ -5,6 +5,8 @@
 
 #include <astream/cancellation.hpp>
 
+#include <algorithm>
+
 namespace astream::detail {
 
 /// The side of an operator that holds several items. What it says is bounded, so that the canceller
@@ -42,19 +44,22 @@ public:
     if (state_) state_->unsubscribe(*this);
   }
 
-  /// For an operator that makes several items from each one that it takes: it has taken another.
+  /// For an operator that has come to hold items which it did not count.
   void count_again() noexcept { counted_ = false; }
 
-  /// For an operator that notices a cancellation itself, which its source may ignore. Called when
-  /// it is done with an item, this throws unless the source has late items left.
+  // For an operator that notices a cancellation itself, which its source may ignore:
+
+  /// What was announced during the move came from upstream, and at any other time from downstream.
+  void took_item() noexcept {
+    if (passed_ == 0) return;
+    const std::size_t all = state_->items_owed();
+    upstream_ += all - std::exchange(seen_, all);
+  }
+  /// Called when it is done with an item, this throws unless the source has late items left.
   void throw_if_cancelled_and_drained() {
     if (!state_ || !state_->cancelled()) return;
-    // Twice, because a source that was cancelled at a yield has counted only by its next item.
-    if (passed_ < 2) {
-      const std::size_t all = state_->items_owed();
-      const std::size_t own = own_.load(std::memory_order_relaxed);
-      upstream_ = all > own ? all - own : 0;
-    }
+    seen_ = state_->items_owed();
+    if (passed_ == 0) upstream_ = seen_ - std::min(seen_, own_.load(std::memory_order_relaxed));
     if (passed_++ >= upstream_) raise<operation_cancelled>();
   }
 
@@ -66,7 +71,7 @@ private:
 
   cancellation_state* state_;
   atomic<std::size_t> own_{0};
-  std::size_t upstream_ = 0, passed_ = 0;
+  std::size_t upstream_ = 0, passed_ = 0, seen_ = 0;
   atomic<bool> holds_more_{false};
   bool counted_ = false;
 };

@@ -184,7 +184,10 @@ private:
   void give_back() noexcept override {
     for (family& kin : families_) {
       kin.own.target = nullptr;
-      for (auto& each : kin.strands) each.second.target = nullptr;
+      for (auto& [key, peers] : kin.strands) {
+        peers.target = nullptr;
+        peers.strand.reset(); // its count may be in memory of the context's
+      }
     }
   }
 

@@ -35,9 +35,7 @@ ASTREAM_NOINLINE inline void* allocate_apart(std::size_t size, std::size_t align
 
 /// The arguments, and room for a run. A later run is a block of this class with no arguments, so
 /// that one virtual table and one copy of the body serve all.
-template <class Recipe>
-class erased_source final
-    : public root_for<machine<Recipe>, stream_source<typename Recipe::value_type>> {
+template <class Recipe> class erased_source final : public stream_block<Recipe, stream_source> {
   using value_type = typename Recipe::value_type;
 
 public:
@@ -50,13 +48,9 @@ public:
     if (this->has_arguments_) call_.destroy();
   }
 
-  step resume(driver& by, unsigned depth, mode why) override {
-    return machine_.get().resume(*this, by, depth, why);
-  }
-
   stream_node<value_type>* open(const cancellation_token* token) override {
     erased_source* room = this;
-    if (!this->room_taken_.exchange(true, std::memory_order_relaxed))
+    if (!this->room_taken_.exchange(true, memory_order::relaxed))
       this->owners.add();
     else if constexpr (Recipe::copyable)
       room = ::new (allocate_apart(sizeof(erased_source), alignof(erased_source))) erased_source;
@@ -71,25 +65,24 @@ public:
   }
 
   stream_node<value_type>* open_last(const cancellation_token* token) override {
-    if (this->room_taken_.load(std::memory_order_relaxed) && !Recipe::copyable) refuse_second_run();
+    if (this->room_taken_.load(memory_order::relaxed) && !Recipe::copyable) refuse_second_run();
     // With one owner left, an earlier first run is gone and its room is free.
-    this->room_taken_.store(true, std::memory_order_relaxed);
+    this->room_taken_.store(true, memory_order::relaxed);
     begin(std::move(call_.get()), token);
     return this;
   }
 
 private:
   template <class R> void begin(R&& call, const cancellation_token* token) {
-    ::new (machine_.address()) machine<Recipe>(std::forward<R>(call), token);
-    this->point_at(machine_.get().current());
+    this->machine_.emplace(std::forward<R>(call), token);
+    this->point_at(this->machine_.get().current());
   }
 
   void let_go(bool of_run) noexcept override {
-    if (of_run) machine_.destroy();
+    if (of_run) this->machine_.destroy();
     if (this->owners.drop()) detail::dispose_of(this);
   }
 
-  storage<machine<Recipe>> machine_;
   storage<Recipe> call_;
 };
 

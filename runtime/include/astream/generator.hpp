@@ -53,7 +53,9 @@ public:
   }
 
 private:
-  step run(mode why) { return machine_.move_next({nullptr, nullptr, 0, why}, true); }
+  step run(mode why) {
+    return machine_.template move_next<entry::whole>({nullptr, nullptr, 0, why});
+  }
 
   bool running_ = false; // it stays set after an exception
   machine<Recipe> machine_;

@@ -19,10 +19,10 @@ public:
       : stream_(std::forward<R>(call), unless_empty(token)) {}
 
   ASTREAM_FUSE step move(run_base& run, bool capture) {
-    return call_.move_inline(stream_, run, capture);
+    return call_.poll_inline<mode::move>(stream_, run, capture);
   }
   ASTREAM_FUSE step dispose(run_base& run, bool capture) {
-    return call_.dispose_inline(stream_, run, capture);
+    return call_.poll_inline<mode::dispose>(stream_, run, capture);
   }
   value_type& current() noexcept { return stream_.current().get(); }
 
@@ -56,27 +56,25 @@ public:
 private:
   friend enumerator_base<inline_enumerator, item_type>;
 
-  struct own_node final : root_for<machine<Recipe>, stream_root> {
-    template <class R>
-    own_node(R&& call, const cancellation_token& token)
-        : run(std::forward<R>(call), unless_empty(token)) {
+  struct own_node final : machine_node<Recipe, root_for<machine<Recipe>, stream_root>> {
+    template <class R> own_node(R&& call, const cancellation_token& token) {
+      this->machine_.emplace(std::forward<R>(call), unless_empty(token));
       this->open_root();
     }
-    ~own_node() { this->close_root(); }
-
-    step resume(driver& by, unsigned depth, mode why) override {
-      return run.resume(*this, by, depth, why);
+    ~own_node() {
+      this->close_root();
+      this->machine_.destroy();
     }
-    storage<item_type>& item() noexcept { return run.current(); }
 
-    machine<Recipe> run;
+    machine<Recipe>& run() noexcept { return this->machine_.get(); }
+    storage<item_type>& item() noexcept { return run().current(); }
   };
 
   own_node& stream() noexcept { return stream_; }
 
   Recipe&& give_up() {
-    if (stream_.run.started()) misuse("astream: an inline enumerator was moved after it started");
-    return stream_.run.give_up();
+    if (stream_.run().started()) misuse("astream: an inline enumerator was moved after it started");
+    return stream_.run().give_up();
   }
 
   own_node stream_;
@@ -92,17 +90,17 @@ template <class Recipe, bool = Recipe::copyable> struct inline_arguments {
 template <class Recipe> struct inline_arguments<Recipe, false> {
   inline_arguments(Recipe&& given) : call(std::move(given)) {}
   inline_arguments(inline_arguments&& other) noexcept(std::is_nothrow_move_constructible_v<Recipe>)
-      : call(std::move(other.call)), taken(other.taken.load(std::memory_order_relaxed)) {
-    other.taken.store(true, std::memory_order_relaxed);
+      : call(std::move(other.call)), taken(other.taken.load(memory_order::relaxed)) {
+    other.taken.store(true, memory_order::relaxed);
   }
 
   Recipe&& share() const {
-    if (taken.exchange(true, std::memory_order_relaxed)) refuse_second_run();
+    if (taken.exchange(true, memory_order::relaxed)) refuse_second_run();
     return std::move(call);
   }
   Recipe&& take() {
-    if (taken.load(std::memory_order_relaxed)) refuse_second_run();
-    taken.store(true, std::memory_order_relaxed);
+    if (taken.load(memory_order::relaxed)) refuse_second_run();
+    taken.store(true, memory_order::relaxed);
     return std::move(call);
   }
 

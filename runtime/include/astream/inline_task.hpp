@@ -18,7 +18,7 @@ template <class E> struct inline_task_site {
 
   ASTREAM_FUSE bool poll(run_base& run) {
     const bool capture = access::inside(operand).options.capture;
-    return call.run_inline(child, run, capture) != step::pending;
+    return call.poll_inline<mode::move>(child, run, capture) != step::pending;
   }
   typename task_type::value_type result() { return child.current().take(); }
 
@@ -28,12 +28,47 @@ template <class E> struct inline_task_site {
   }
 };
 
+/// A task that cannot wait runs on the stack, where its locals can be in registers. Its parameters
+/// then end early, so they must have no destructor, and its result no way to point to them.
+template <class Recipe, class T = typename Recipe::value_type>
+inline constexpr bool runs_on_stack =
+    !may_wait<machine<Recipe>> && sizeof(machine<Recipe>) <= 1024 &&
+    std::is_trivially_destructible_v<Recipe> && (std::is_void_v<T> || std::is_arithmetic_v<T>);
+
+template <class E> struct instant_task_site {
+  using recipe_type = typename bare<E>::recipe_type;
+  using value_type = typename bare<E>::value_type;
+  using astream_waits = std::false_type;
+  using kept = std::conditional_t<std::is_void_v<value_type>, bool, std::remove_cv_t<value_type>>;
+
+  E operand;
+  kept outcome = (access::inside(operand).options.begin(), kept());
+
+  ASTREAM_FUSE bool poll(run_base& run) {
+    if (run.abandoning()) return true;
+    if constexpr (std::is_void_v<value_type>)
+      run_through(access::inside(operand).call);
+    else
+      outcome = run_through(access::inside(operand).call);
+    return true;
+  }
+  value_type result() const noexcept { return static_cast<value_type>(outcome); }
+
+  static value_type run_through(recipe_type& call) {
+    machine<recipe_type> child(std::move(call));
+    child.template move_next<entry::ready>({nullptr, nullptr, 0, mode::move});
+    return child.current().take();
+  }
+};
+
 /// What a function declared to return inline_task<T> really returns.
 template <class Recipe> class [[nodiscard]] inline_task_of {
 public:
   using recipe_type = Recipe;
   using value_type = typename Recipe::value_type;
-  template <class E> using astream_site = inline_task_site<E>;
+  template <class E>
+  using astream_site =
+      std::conditional_t<runs_on_stack<Recipe>, instant_task_site<E>, inline_task_site<E>>;
 
   explicit inline_task_of(Recipe&& call) : inside_{std::move(call), {}} {}
   inline_task_of(inline_task_of&& other) noexcept(std::is_nothrow_move_constructible_v<Recipe>)

@@ -36,20 +36,19 @@ protected:
   ~task_node() = default;
 };
 
-template <class Recipe> class erased_task final : public task_node<typename Recipe::value_type> {
+template <class Recipe>
+class erased_task final : public machine_node<Recipe, task_node<typename Recipe::value_type>> {
 public:
-  explicit erased_task(Recipe&& call, task_options given = {}) : machine_(std::move(call)) {
-    this->outcome = &machine_.current();
+  explicit erased_task(Recipe&& call, task_options given = {}) {
+    this->machine_.emplace(std::move(call));
+    this->outcome = &this->machine_.get().current();
     this->options = given;
   }
 
-  step resume(driver& by, unsigned depth, mode why) override {
-    return machine_.resume(*this, by, depth, why);
+  void release() noexcept override {
+    this->machine_.destroy();
+    detail::dispose_of(this);
   }
-  void release() noexcept override { detail::dispose_of(this); }
-
-private:
-  machine<Recipe> machine_;
 };
 
 template <class E> struct task_site {

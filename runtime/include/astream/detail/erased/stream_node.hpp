@@ -40,23 +40,23 @@ private:
   std::uint16_t item_offset_ = 0; // a pointer would make every block a word larger
 };
 
-/// The run of a function that returns an enumerator.
-template <class Recipe>
-class lone_stream final
-    : public root_for<machine<Recipe>, stream_node<typename Recipe::value_type>> {
-public:
-  explicit lone_stream(Recipe&& call) : machine_(std::move(call)) {
-    this->point_at(machine_.current());
-  }
+template <class Recipe, template <class> class Node>
+using stream_block =
+    machine_node<Recipe, root_for<machine<Recipe>, Node<typename Recipe::value_type>>>;
 
-  step resume(driver& by, unsigned depth, mode why) override {
-    return machine_.resume(*this, by, depth, why);
+/// The run of a function that returns an enumerator.
+template <class Recipe> class lone_stream final : public stream_block<Recipe, stream_node> {
+public:
+  explicit lone_stream(Recipe&& call) {
+    this->machine_.emplace(std::move(call));
+    this->point_at(this->machine_.get().current());
   }
 
 private:
-  void let_go(bool) noexcept override { detail::dispose_of(this); }
-
-  machine<Recipe> machine_;
+  void let_go(bool) noexcept override {
+    this->machine_.destroy();
+    detail::dispose_of(this);
+  }
 };
 
 /// How a loop drives an erased stream.

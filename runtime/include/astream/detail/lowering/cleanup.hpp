@@ -4,6 +4,8 @@
 
 #include <astream/detail/protocol/loop.hpp>
 
+#include <cstdint>
+
 namespace astream::detail {
 
 template <class T, class = void> inline constexpr bool disposes_through_pointer = false;
@@ -16,18 +18,52 @@ inline constexpr bool
 namespace v1 {
 
 /// How control left the block that a clean-up guards.
-struct pending {
-  held_error error;
-  int jump = 0; // 0 for falling off the end; the generated code numbers the others
+class pending {
+public:
+  pending() noexcept = default;
+  pending(const pending&) = delete;
+  pending& operator=(const pending&) = delete;
+  ASTREAM_FUSE ~pending() {
+    if (ASTREAM_UNLIKELY(error_)) drop(error_);
+  }
 
-  ASTREAM_COLD void keep_current_exception() noexcept { error = std::current_exception(); }
+  ASTREAM_FUSE void keep_current_exception() noexcept { error_ = replace(error_); }
   /// For a clean-up inside a defer that runs even on abandonment.
-  ASTREAM_COLD void rethrow() {
-    if (error) rethrow_held(std::exchange(error, nullptr));
+  ASTREAM_FUSE void rethrow() {
+    if (ASTREAM_UNLIKELY(error_)) raise(std::exchange(error_, 0));
   }
   ASTREAM_FUSE void rethrow(const run_base& run) {
-    if (ASTREAM_UNLIKELY(error) && !run.abandoning()) rethrow();
+    if (!run.abandoning()) rethrow();
   }
+
+private:
+  // The bytes of a held_error, which passes only by address. A word passes in a register, so each
+  // loop needs less code, and a machine on the stack does not escape.
+  using word = std::uintptr_t;
+  static_assert(sizeof(held_error) <= sizeof(word));
+
+  static held_error unpack(word bytes) noexcept {
+    storage<held_error> room;
+    __builtin_memcpy(room.address(), &bytes, sizeof(held_error));
+    held_error error = room.get();
+    room.destroy();
+    return error;
+  }
+  ASTREAM_COLD static word replace(word earlier) noexcept {
+    storage<held_error> room;
+    room.emplace(std::current_exception());
+    word bytes = 0;
+    __builtin_memcpy(&bytes, room.address(), sizeof(held_error));
+    drop(earlier);
+    return bytes;
+  }
+  ASTREAM_COLD static void drop(word bytes) noexcept { unpack(bytes); }
+  [[noreturn]] ASTREAM_COLD static void raise(word bytes) { rethrow_held(unpack(bytes)); }
+
+  word error_ = 0;
+
+public:
+  int jump = 0; // 0 for falling off the end; the generated code numbers the others
 };
 
 /// The exception of a handler that suspends. Rethrowing it re-enters the handler.

@@ -150,7 +150,7 @@ template <class Key> identity<discarded> find_record(...);
 template <class Machine, int Number>
 using member = typename decltype(v1::find_record<key<Machine, Number>>(0))::type;
 
-template <class T> void destroy(T& object) {
+template <class T> ASTREAM_FUSE inline void destroy(T& object) {
   if constexpr (std::is_array_v<T>) {
     for (std::size_t i = std::extent_v<T>; i-- > 0;) v1::destroy(object[i]);
   } else {

@@ -6,15 +6,17 @@
 #include <astream/detail/protocol/strand.hpp>
 #include <astream/detail/protocol/waits.hpp>
 
+#include <cstdint>
+
 namespace astream::detail {
 
 /// Clang expands forced inlining before it optimizes anything, so each stage of a pipeline would
 /// carry the dead paths of all the stages below. Called through this, a stage is simplified first.
 #if defined(__clang__) && defined(__OPTIMIZE__)
 template <auto Function> auto fused_late() noexcept { return Function; }
-#define ASTREAM_FUSE_LATE(function) fused_late<function>()
+#define ASTREAM_FUSE_LATE(...) fused_late<__VA_ARGS__>()
 #else
-#define ASTREAM_FUSE_LATE(function) function
+#define ASTREAM_FUSE_LATE(...) __VA_ARGS__
 #endif
 
 /// Brings a caller back to the executor that was current when its call first had to wait. The ready
@@ -23,83 +25,108 @@ class child_call {
 public:
   child_call() noexcept {} // NOLINT(modernize-use-equals-default): it must not be zeroed
 
-  /// Moves an inline stream, whose body becomes a part of the caller's if that fuses. Disposal and
-  /// whatever else is rare share one more copy, which does not: or code would double at each stage.
-  template <class Machine>
-  ASTREAM_FUSE step move_inline(Machine& child, run_base& run, bool capture) {
-    return poll_inline<apart<Machine>>(
-        child, run, mode::move, capture, [&](context call) ASTREAM_FUSE {
-          return run.fuses ? ASTREAM_FUSE_LATE(fused<Machine>)(child, call)
-                           : apart<Machine>(&child, call.by, call.self, call.depth, call.why);
-        });
-  }
-  template <class Machine>
-  ASTREAM_FUSE step dispose_inline(Machine& child, run_base& run, bool capture) {
-    return poll_inline<apart<Machine>>(
-        child, run, mode::dispose, capture, [&](context call) ASTREAM_FUSE {
-          return child.done() ? step::end
-                              : apart<Machine>(&child, call.by, call.self, call.depth, call.why);
-        });
-  }
-  /// Runs an inline task. The compiler decides whether to make a copy of its body.
-  template <class Machine>
-  ASTREAM_FUSE step run_inline(Machine& child, run_base& run, bool capture) {
-    return poll_inline<whole<Machine>>(
-        child, run, mode::move, capture, [&](context call) ASTREAM_FUSE {
-          return whole<Machine>(&child, call.by, call.self, call.depth, call.why);
-        });
+  /// Calls, or goes on calling, a machine that lives inside the caller's. `Why` is a template
+  /// argument so that a loop holds one copy of its source: two would double at every stage.
+  template <mode Why, class Machine>
+  ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, bool capture) {
+    const context call{run.call.by, run.call.self, run.call.depth, Why};
+    const bool resumed = run.arrive() && may_wait<Machine>;
+    if (run.abandoning()) {
+      if (!child.done()) rarely<Machine>(&child, call.by, call.self, 0, mode::abandon);
+      return step::end;
+    }
+    if (resumed) {
+      if (Why != mode::move || ASTREAM_UNLIKELY(!at_home()))
+        return resume_rarely(rarely<Machine>, &child, *call.by, *call.self, call.depth, Why);
+      if constexpr (Why == mode::move && is_stage<Machine> && may_wait<Machine>) {
+        if (run.copy == entry::woken)
+          return ASTREAM_FUSE_LATE(fused<entry::woken, Machine>)(child, call);
+      }
+    }
+    step outcome = step::end;
+    if constexpr (Why == mode::move)
+      outcome = move(child, call, run.copy);
+    else if constexpr (is_stage<Machine> && !may_wait<Machine>)
+      dispose_at_once(child);
+    else if (!child.done())
+      outcome = rarely<Machine>(&child, call.by, call.self, call.depth, Why);
+    ASTREAM_ASSUME(may_wait<Machine> || outcome != step::pending);
+    if (ASTREAM_UNLIKELY(outcome == step::pending) && !resumed) home_ = word(home_if(capture));
+    return outcome;
   }
 
 private:
   /// It takes a context's members, which can then be passed in registers.
   using body = step (*)(void* machine, driver* by, node* self, unsigned depth, mode why);
 
-  template <class Machine> ASTREAM_FUSE static step fused(Machine& child, context call) {
-    return child.move_next({call.by, call.self, call.depth, mode::move}, true);
+  template <entry Entry, class Machine>
+  ASTREAM_FUSE static step fused(Machine& child, context call) {
+    return child.template move_next<Entry>({call.by, call.self, call.depth, mode::move});
   }
   template <class Machine>
-  ASTREAM_NOINLINE static step apart(void* child, driver* by, node* self, unsigned depth,
-                                     mode why) {
-    return static_cast<Machine*>(child)->move_next({by, self, depth, why}, false);
+  ASTREAM_COLD static step apart(void* child, driver* by, node* self, unsigned depth, mode why) {
+    return static_cast<Machine*>(child)->template move_next<entry::apart>({by, self, depth, why});
   }
+  /// A task may be awaited in many places, so the compiler decides whether to copy its body.
   template <class Machine>
   static step whole(void* child, driver* by, node* self, unsigned depth, mode why) {
-    return static_cast<Machine*>(child)->move_next({by, self, depth, why}, true);
+    return static_cast<Machine*>(child)->template move_next<entry::whole>({by, self, depth, why});
+  }
+  /// Often this is next to nothing, and then the machine's address never escapes.
+  template <class Machine> static void dispose_at_once(Machine& child) {
+    child.template move_next<entry::apart>({nullptr, nullptr, 0, mode::dispose});
+  }
+  template <class Machine> static constexpr body choose_rare() {
+    if constexpr (Machine::is_iterator || !optimized || favours_size ||
+                  (is_stage<Machine> && may_wait<Machine>))
+      return apart<Machine>;
+    else
+      return whole<Machine>;
+  }
+  template <class Machine> static constexpr body rarely = choose_rare<Machine>();
+
+  template <class Machine>
+  ASTREAM_FUSE static step move(Machine& child, context call, [[maybe_unused]] entry caller) {
+    if constexpr (is_stage<Machine> && (Machine::is_iterator || may_wait<Machine>)) {
+      if (caller == entry::ready || caller == entry::woken)
+        return ASTREAM_FUSE_LATE(fused<entry::ready, Machine>)(child, call);
+    }
+    if constexpr (optimized && !favours_size) {
+      if (caller != entry::apart) {
+        if constexpr (Machine::is_iterator)
+          return ASTREAM_FUSE_LATE(fused<entry::whole, Machine>)(child, call);
+        else
+          return whole<Machine>(&child, call.by, call.self, call.depth, mode::move);
+      }
+    }
+    return rarely<Machine>(&child, call.by, call.self, call.depth, mode::move);
   }
 
-  template <body Rarely, class Machine, class Usually>
-  ASTREAM_FUSE step poll_inline(Machine& child, run_base& run, mode why, bool capture,
-                                Usually usually) {
-    const context& call = run.call;
-    [[maybe_unused]] const bool resumed = run.arrive();
-    if (run.abandoning()) {
-      if (!child.done()) Rarely(&child, call.by, call.self, call.depth, mode::abandon);
-      return step::end;
-    }
-    if constexpr (may_wait<Machine>) {
-      if (resumed && ASTREAM_UNLIKELY(home_ != home_if(capture)))
-        return resume_away(Rarely, &child, *call.by, *call.self, call.depth, why);
-    }
-    const step outcome = usually({call.by, call.self, call.depth, why});
-    ASTREAM_ASSUME(may_wait<Machine> || outcome != step::pending);
-    if (ASTREAM_UNLIKELY(outcome == step::pending)) home_ = home_if(capture);
-    return outcome;
-  }
-
-  /// On another executor, an outcome or an exception has to be taken home first.
-  ASTREAM_COLD step resume_away(body go_on, void* child, driver& by, node& self, unsigned depth,
-                                mode why) {
-    if (home_ == this) return by.receive();
-    if (!home_ || home_ == current_executor) return go_on(child, &by, &self, depth, why);
+  /// For a disposal, or for a caller on another executor. There an outcome or an exception has to
+  /// be taken home first.
+  ASTREAM_COLD step resume_rarely(body go_on, void* child, driver& by, node& self, unsigned depth,
+                                  mode why) {
+    if (home_ == on_the_way) return by.receive();
+    if (at_home()) return go_on(child, &by, &self, depth, why);
     step outcome = step::end;
     ASTREAM_TRY { outcome = go_on(child, &by, &self, depth, why); }
     ASTREAM_CATCH_ALL { by.keep_current_exception(); }
-    if (outcome != step::pending)
-      strand::move_to(*static_cast<executor*>(std::exchange(home_, this)), by, self, outcome);
+    if (outcome == step::pending) return outcome;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    strand::move_to(*reinterpret_cast<executor*>(std::exchange(home_, on_the_way)), by, self,
+                    outcome);
     return step::pending;
   }
 
-  void* home_; // an executor, null for anywhere, or this object while the caller is on its way
+  static std::uintptr_t word(executor* place) noexcept {
+    return reinterpret_cast<std::uintptr_t>(place);
+  }
+  bool at_home() const noexcept {
+    return ASTREAM_LIKELY(home_ == word(current_executor)) || home_ == anywhere;
+  }
+
+  static constexpr std::uintptr_t anywhere = 0, on_the_way = 1;
+  std::uintptr_t home_; // or else an executor
 };
 
 // An erased machine that waits is resumed by the driver, which then brings its caller home and
@@ -111,7 +138,7 @@ ASTREAM_FUSE inline step move_erased(const Handle& child, run_base& run, bool ca
   const context& call = run.call;
   if (run.arrive()) return call.by->receive();
   if (run.abandoning()) return step::end;
-  const step outcome = child->resume(*call.by, call.depth + 1, mode::move);
+  const step outcome = child->advance(*call.by, call.depth + 1);
   if (ASTREAM_LIKELY(outcome == usual)) return usual;
   if (outcome != step::pending) return step::end;
   child->parent = call.self;
@@ -121,7 +148,7 @@ ASTREAM_FUSE inline step move_erased(const Handle& child, run_base& run, bool ca
 
 ASTREAM_NOINLINE inline bool stop_erased(node& child, driver& by, node& self, unsigned depth,
                                          bool abandoning, bool capture) {
-  if (child.resume(by, abandoning ? 0 : depth + 1, abandoning ? mode::abandon : mode::dispose) !=
+  if (child.stop(by, abandoning ? 0 : depth + 1, abandoning ? mode::abandon : mode::dispose) !=
       step::pending)
     return true;
   child.parent = &self;
@@ -129,10 +156,13 @@ ASTREAM_NOINLINE inline bool stop_erased(node& child, driver& by, node& self, un
   return false;
 }
 
+/// Being cold, it tells the compiler which state a stage is usually woken in.
+ASTREAM_COLD inline void receive_disposal(driver& by) { by.rethrow_if_failed(); }
+
 ASTREAM_FUSE inline step dispose_erased(node& child, run_base& run, bool capture) {
   const context& call = run.call;
   if (run.arrive())
-    call.by->rethrow_if_failed();
+    receive_disposal(*call.by);
   else if (!stop_erased(child, *call.by, *call.self, call.depth, run.abandoning(), capture))
     return step::pending;
   return step::end;

@@ -19,8 +19,13 @@ template <class S> constexpr bool captures(const S&, rank<0>) { return true; }
 template <class E>
 using cursor_type = decltype(access::open(std::declval<E>(), cancellation_token()));
 
+template <class E, class = void> inline constexpr bool keeps_source = !std::is_reference_v<E>;
+template <class E>
+inline constexpr bool
+    keeps_source<E, std::void_t<decltype(std::declval<E&>().astream_captures())>> = true;
+
 /// Over one of our enumerables: its machine is called directly.
-template <class E> struct direct_loop {
+template <class E, bool = keeps_source<E>> struct direct_loop {
   using item_type = typename cursor_type<E>::value_type;
   using astream_waits = waits_like<cursor_type<E>>;
 
@@ -35,6 +40,23 @@ template <class E> struct direct_loop {
   }
   item_type& current() noexcept { return cursor.current(); }
   item_type&& take() noexcept { return static_cast<item_type&&>(cursor.current()); }
+};
+
+/// It drops a reference that is of no further use: a machine that points into itself cannot be kept
+/// in registers.
+template <class E> struct direct_loop<E, false> {
+  using item_type = typename cursor_type<E>::value_type;
+  using astream_waits = waits_like<cursor_type<E>>;
+
+  ASTREAM_FUSE explicit direct_loop(E source)
+      : cursor(access::open(static_cast<E>(source), cancellation_token())) {}
+
+  ASTREAM_FUSE step move(run_base& run) { return cursor.move(run, true); }
+  ASTREAM_FUSE bool dispose(run_base& run) { return cursor.dispose(run, true) != step::pending; }
+  item_type& current() noexcept { return cursor.current(); }
+  item_type&& take() noexcept { return static_cast<item_type&&>(cursor.current()); }
+
+  cursor_type<E> cursor;
 };
 
 /// Specialize it, with `static Enumerator get_async_enumerator(E&&)`, to let loops take a further

@@ -23,6 +23,8 @@ template <class Recipe> class machine {
 public:
   using value_type = typename Recipe::value_type;
   using astream_waits = waits_for<typename Recipe::frame_type>;
+  static constexpr bool is_iterator =
+      std::is_same_v<typename Recipe::run_type, iterator_run<value_type>>;
 
   explicit machine(Recipe&& call) : call_(std::move(call)) {}
   template <class R>
@@ -32,15 +34,17 @@ public:
   machine(const machine&) = delete;
   machine& operator=(const machine&) = delete;
 
-  /// Runs the body up to an item, the end or a wait, from any state and for any reason. Each use is
-  /// a copy of the body. One that `fuses` takes in those of the inline streams that it loops over.
-  ASTREAM_FUSE step move_next(context call, bool fuses) {
+  /// Runs the body up to an item, the end or a wait. Each use is a copy of the body, from which the
+  /// compiler drops what `Entry` rules out.
+  template <entry Entry> ASTREAM_FUSE step move_next(context call) {
     // Made ahead of any branch, or LLVM would compute its addresses anew on each path, and then
     // could not tell that they are the same.
     run_type run(call, frame_.state, frame_);
-    run.fuses = fuses && !favours_size;
-    ASTREAM_ASSUME(may_wait<machine> || run.resume < 0);
-    if (is_iterator && ASTREAM_LIKELY(run.resume <= first_yield)) {
+    run.copy = Entry;
+    ASTREAM_ASSUME(run.resume < 0 || (may_wait<machine> && Entry != entry::ready));
+    if constexpr (Entry == entry::woken) {
+      ASTREAM_ASSUME(run.resume >= 0);
+    } else if (is_iterator && ASTREAM_LIKELY(run.resume <= first_yield)) {
       if constexpr (is_iterator) frame_.current.destroy();
       if constexpr (has_one_yield<frame_type>) ASTREAM_ASSUME(run.resume == first_yield);
     } else if (run.resume < 0) {
@@ -50,13 +54,6 @@ public:
     }
     const finisher on_exit{*this, run};
     return call_.invoke(run);
-  }
-
-  /// The same as a node's `resume`.
-  ASTREAM_FUSE step resume(node& self, driver& by, unsigned depth, mode why) {
-    if (may_call<machine> && ASTREAM_UNLIKELY(depth > driver::depth_limit))
-      return by.call_later(self, why);
-    return move_next({&by, &self, depth, why}, true);
   }
 
   bool done() const noexcept { return frame_.state == finished; }
@@ -74,7 +71,6 @@ private:
 
   using frame_type = typename Recipe::frame_type;
   using run_type = typename Recipe::run_type;
-  static constexpr bool is_iterator = std::is_same_v<run_type, iterator_run<value_type>>;
 
   struct finisher {
     machine& self;
@@ -94,6 +90,45 @@ private:
 
   frame_type frame_;
   Recipe call_;
+};
+
+/// Puts a machine behind the virtual calls of `Base`, a node. A derived class builds and destroys
+/// it.
+template <class Recipe, class Base> class machine_node : public Base {
+public:
+  step advance(driver& by, unsigned depth) final {
+    if constexpr (is_stage<machine<Recipe>>)
+      return enter<entry::ready>(by, depth, mode::move);
+    else
+      return stop(by, depth, mode::move);
+  }
+  step wake([[maybe_unused]] driver& by) final {
+    if constexpr (!may_wait<machine<Recipe>>)
+      return step::end; // it is never called
+    else if constexpr (is_stage<machine<Recipe>>)
+      return enter<entry::woken>(by, 0, mode::move);
+    else
+      return stop(by, 0, mode::move);
+  }
+  /// Unless the body is a stage, this is its only copy.
+  ASTREAM_NOINLINE step stop(driver& by, unsigned depth, mode why) final {
+    constexpr bool stage = is_stage<machine<Recipe>>;
+    ASTREAM_ASSUME(!stage || why != mode::move);
+    return enter < stage || favours_size ? entry::apart : entry::whole > (by, depth, why);
+  }
+
+protected:
+  machine_node() noexcept = default;
+  ~machine_node() = default;
+
+  storage<machine<Recipe>> machine_;
+
+private:
+  template <entry Entry> ASTREAM_FUSE step enter(driver& by, unsigned depth, mode why) {
+    if (may_call<machine<Recipe>> && ASTREAM_UNLIKELY(depth > driver::depth_limit))
+      return by.call_later(*this, why);
+    return machine_.get().template move_next<Entry>({&by, this, depth, why});
+  }
 };
 
 } // namespace astream::detail

@@ -41,13 +41,9 @@ private:
 /// A strand that does nothing but await one operand.
 template <class E> class rooted_await : public rooted_base {
 public:
-  step resume(driver& by, unsigned depth, mode why) final {
-    run_base run({&by, this, depth, why}, state_, state_);
-    run.fuses = !favours_size;
-    if (site_.poll(run)) return step::end;
-    state_ = 0;
-    return step::pending;
-  }
+  step advance(driver& by, unsigned) final { return poll(by, running, mode::move, entry::ready); }
+  step wake(driver& by) final { return poll(by, 0, mode::move, entry::woken); }
+  step stop(driver& by, unsigned, mode) final { return poll(by, 0, mode::abandon, entry::apart); }
 
 protected:
   template <class Operand>
@@ -62,7 +58,12 @@ protected:
   }
 
 private:
-  int state_ = running;
+  ASTREAM_FUSE step poll(driver& by, int state, mode why, entry copy) {
+    run_base run({&by, this, 0, why}, state, state);
+    run.copy = copy;
+    return site_.poll(run) ? step::end : step::pending;
+  }
+
   await_site<E> site_;
 };
 

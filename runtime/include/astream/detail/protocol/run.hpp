@@ -11,6 +11,14 @@ namespace astream::detail {
 /// Roslyn's state numbers. Awaits count up from 0, and yields down from `first_yield`.
 inline constexpr int running = -1, finished = -2, not_started = -3, first_yield = -4;
 
+/// What one copy of a body serves.
+enum class entry : unsigned char {
+  ready, // a move of a stage that is not waiting
+  woken, // a stage whose wait is over
+  whole, // any call
+  apart, // any call that is rare, so the copy does not take in the inline streams that it moves
+};
+
 struct run_base {
   ASTREAM_FUSE run_base(context from, int resume_state, int& machine_state) noexcept
       : call(from), resume(resume_state), state_(machine_state) {}
@@ -51,7 +59,7 @@ struct run_base {
   bool suspending = false; // the body is being left, but its locals live on
   bool abandoned = false;
   bool skipped = false;
-  bool fuses = false; // this copy of the body is a fast one, and takes in its inline callees
+  entry copy = entry::apart;
   unsigned char* front = nullptr; // locals are laid out upward from here,
   unsigned char* back = nullptr;  // and temporaries downward from here
 
@@ -120,6 +128,7 @@ public:
   }
   /// Ends the dispatch at a yield. Returns whether the yield now acts as `co_return;`.
   ASTREAM_FUSE bool stops() noexcept {
+    ASTREAM_ASSUME(this->resume < 0);
     if (this->arrive() && ASTREAM_LIKELY(this->call.why == mode::move)) return false;
     return dispose_mode_ = true;
   }

@@ -48,12 +48,17 @@ public:
     });
   }
 
-  step resume(driver& by, unsigned, mode why) override {
-    held_error carried = std::exchange(error_, nullptr);
-    if (why == mode::abandon) post_.revoke();
-    if (!by.error && why != mode::abandon) by.error = std::move(carried); // unless the post failed
+  step wake(driver& by) override {
+    if (!by.error) by.error = error_; // unless the post failed
+    error_ = nullptr;
     return by.error ? step::end : outcome_;
   }
+  step stop(driver&, unsigned, mode) override {
+    post_.revoke();
+    error_ = nullptr;
+    return step::end;
+  }
+  step advance(driver&, unsigned) override { return step::end; } // it is never called
 
 private:
   wakeup post_;
@@ -91,7 +96,7 @@ protected:
     driver by(*this);
     while (node* ending = waiting) {
       waiting = ending == this ? nullptr : ending->parent;
-      ASTREAM_TRY { ending->resume(by, 0, mode::abandon); }
+      ASTREAM_TRY { ending->stop(by, 0, mode::abandon); }
       ASTREAM_CATCH_ALL {} // from a destructor, with no one left to tell
     }
   }

@@ -11,7 +11,7 @@ namespace astream::detail {
 
 /// Bits of an `astream_waits`, which may also be std::true_type or std::false_type. What waits only
 /// `for_awaiters` calls no other machine, and so never has to go back to an executor by itself.
-inline constexpr int for_anything = 1, for_awaiters = 2;
+inline constexpr int for_anything = 1, for_awaiters = 2, in_several_places = 4;
 template <int Bits> using wait_kinds = std::integral_constant<int, Bits>;
 
 /// For an awaiter, a site, a loop or a machine class.
@@ -21,10 +21,18 @@ inline constexpr int waits_of<T, std::void_t<typename T::astream_waits>> = T::as
 
 template <class T> inline constexpr bool may_wait = waits_of<T> != 0;
 template <class T> inline constexpr bool may_call = (waits_of<T> & for_anything) != 0;
-template <class T> using waits_like = std::bool_constant<may_wait<T>>;
+/// For what calls a `T`.
+template <class T> using waits_like = wait_kinds<may_wait<T> ? waits_of<T> | for_anything : 0>;
 
 /// A machine class's `astream_waits`, given all its loops and sites.
-template <class... Ts> using waits_for = wait_kinds<(waits_of<Ts> | ... | 0)>;
+template <class... Ts>
+using waits_for =
+    wait_kinds<(waits_of<Ts> | ... | ((may_wait<Ts> + ... + 0) > 1 ? in_several_places : 0))>;
+
+/// Whether a body is a simple stage: it waits in one place at most, as do the inline machines in
+/// it. Such a body spends most of its time on being entered, so it gets a copy for each way in.
+template <class T>
+inline constexpr bool is_stage = optimized && !favours_size && !(waits_of<T> & in_several_places);
 
 // The members of a machine's union of locals.
 template <class T, std::size_t Offset, std::size_t Alignment>

@@ -33,9 +33,14 @@ public:
   node(const node&) = delete;
   node& operator=(const node&) = delete;
 
-  /// Runs the body up to an item, the end or a wait, from any state. `depth` counts the nodes
-  /// that are on the stack.
-  virtual step resume(driver& by, unsigned depth, mode why) = 0;
+  // Each runs the body up to an item, the end or a wait. `depth` counts the nodes on the stack.
+
+  /// Moves a machine that is not waiting.
+  virtual step advance(driver& by, unsigned depth) = 0;
+  /// Goes on after a wait.
+  virtual step wake(driver& by) = 0;
+  /// Disposes or abandons it.
+  virtual step stop(driver& by, unsigned depth, mode why) = 0;
 
   /// Nodes that wait form a ring: each points to the one that waits for it, and the outermost to
   /// the innermost.

@@ -50,7 +50,11 @@ struct native_bridge {
 class resumable : public node {
 public:
   /// Runs the chain, and then whatever it hands over to, in one loop.
-  void go_on();
+  void go_on() {
+    resumable* next = this;
+    while (!arming_scope::note(*next))
+      if (ASTREAM_LIKELY(!(next = next->proceed()))) return;
+  }
 
 protected:
   resumable() noexcept = default;
@@ -64,6 +68,8 @@ protected:
 private:
   friend driver;
 
+  /// Runs up to a real suspension or the end. Returns what to run next, if anything.
+  resumable* proceed();
   /// Told that this node gave its step after a real suspension. Returns what to run next.
   virtual resumable* conclude(driver& by) = 0;
   /// Has `by` take the outcome of `child` to that node's `home`.
@@ -128,17 +134,28 @@ private:
   friend resumable;
 
   template <class Node> ASTREAM_FUSE step call(Node& callee, mode why) {
-    ASTREAM_TRY { return delivered = callee.resume(*this, 0, why); }
+    return attempt([&]() ASTREAM_FUSE {
+      return why == mode::move ? callee.advance(*this, 0) : callee.stop(*this, 0, why);
+    });
+  }
+  template <class Call> ASTREAM_FUSE step attempt(Call make_call) {
+    ASTREAM_TRY { return delivered = make_call(); }
     ASTREAM_CATCH_ALL { keep_current_exception(); }
     return step::end;
   }
 
   ASTREAM_NOINLINE bool go_on_starting() {
     resumable* next = hand_over();
-    for (; next == &root; next = hand_over())
-      if (climb()) return true;
+    if (next == &root) next = go_round();
+    if (next == &root) return true;
     if (next) next->go_on();
     return false;
+  }
+  /// For a chain that goes on at once. Returns its root if that gave its step, or else what to run.
+  ASTREAM_NOINLINE resumable* go_round() {
+    while (!climb(*root.parent))
+      if (resumable* next = hand_over(); next != &root) return next;
+    return &root;
   }
 
   /// Makes the calls that were too deep, and suspends. Returns what an arm_function does.
@@ -152,7 +169,7 @@ private:
     while (!arm_) {
       node& child = *top_;
       if (call(child, why_) == step::pending) continue;
-      top_ = child.parent;
+      root.parent = child.parent;
       return true;
     }
     return false;
@@ -160,11 +177,12 @@ private:
 
   /// Goes on from the innermost node, and returns whether the root gave its step. The loop is
   /// unrolled so that each call has one usual target.
-  ASTREAM_FUSE bool climb() {
-    for (node* waiting = top_;;) {
+  ASTREAM_FUSE bool climb(node& innermost) {
+    for (node* waiting = &innermost;;) {
 #pragma GCC unroll 3
       for (int i = 0; i < 3; ++i) {
-        if (call(*waiting, mode::move) == step::pending) return false;
+        if (attempt([&]() ASTREAM_FUSE { return waiting->wake(*this); }) == step::pending)
+          return false;
         if (ASTREAM_UNLIKELY(waiting == &root)) {
           root.parent = nullptr;
           return true;
@@ -186,21 +204,14 @@ private:
   void* awaiter_;
 };
 
-ASTREAM_NOINLINE inline void resumable::go_on() {
-  for (resumable* chain = this; !arming_scope::note(*chain);) {
-    driver by(*chain);
-    by.top_ = chain->parent;
-    for (;;) {
-      if (ASTREAM_UNLIKELY(by.climb())) {
-        chain = by.root.conclude(by);
-        if (!chain) return;
-        break;
-      }
-      chain = by.hand_over();
-      if (ASTREAM_LIKELY(!chain)) return ASTREAM_ASSUME(!by.error);
-      if (chain != &by.root) break;
-    }
+ASTREAM_NOINLINE inline resumable* resumable::proceed() {
+  driver by(*this);
+  if (ASTREAM_LIKELY(!by.climb(*parent))) {
+    resumable* next = by.hand_over();
+    if (ASTREAM_UNLIKELY(next == &by.root)) next = by.go_round();
+    if (ASTREAM_LIKELY(next != &by.root)) return ASTREAM_ASSUME(!by.error), next;
   }
+  return by.root.conclude(by);
 }
 
 } // namespace astream::detail

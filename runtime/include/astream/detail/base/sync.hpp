@@ -19,7 +19,6 @@ enum class memory_order : int {
   seq_cst = __ATOMIC_SEQ_CST,
 };
 
-#if ASTREAM_HAS_THREADS
 /// The part of std::atomic's interface that the runtime uses, for integers, enums and pointers.
 template <class T> class atomic {
 public:
@@ -29,80 +28,66 @@ public:
   atomic& operator=(const atomic&) = delete;
 
   ASTREAM_FUSE T load(memory_order how = memory_order::seq_cst) const noexcept {
+    if (!shared) return value_;
     T seen;
     __atomic_load(&value_, &seen, static_cast<int>(how));
     return seen;
   }
-  ASTREAM_FUSE void store(T value, memory_order how = memory_order::seq_cst) noexcept {
-    __atomic_store(&value_, &value, static_cast<int>(how));
-  }
-  ASTREAM_FUSE T exchange(T value, memory_order how = memory_order::seq_cst) noexcept {
-    T previous;
-    __atomic_exchange(&value_, &value, &previous, static_cast<int>(how));
-    return previous;
-  }
-  /// `how` is not `release`.
-  ASTREAM_FUSE bool compare_exchange_strong(T& expected, T desired, memory_order how) noexcept {
-    const int failure = how == memory_order::relaxed ? __ATOMIC_RELAXED : __ATOMIC_ACQUIRE;
-    return __atomic_compare_exchange(&value_, &expected, &desired, false, static_cast<int>(how),
-                                     failure);
-  }
-  ASTREAM_FUSE T fetch_add(T amount, memory_order how = memory_order::seq_cst) noexcept {
-    return __atomic_fetch_add(&value_, amount, static_cast<int>(how));
-  }
-  ASTREAM_FUSE T fetch_sub(T amount, memory_order how = memory_order::seq_cst) noexcept {
-    return __atomic_fetch_sub(&value_, amount, static_cast<int>(how));
-  }
-
-private:
-  alignas(sizeof(T)) T value_{};
-};
-
-/// One step of a spin wait. It yields, because the thread being waited for may need this core.
-inline void relax() noexcept { ::sched_yield(); }
-#else
-template <class T> class atomic {
-public:
-  constexpr atomic() noexcept = default;
-  constexpr atomic(T value) noexcept : value_(value) {}
-  atomic(const atomic&) = delete;
-  atomic& operator=(const atomic&) = delete;
-
-  T load(memory_order = {}) const noexcept { return value_; }
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdangling-pointer" // a ticket takes its address back as it dies
 #endif
-  void store(T value, memory_order = {}) noexcept { value_ = value; }
+  ASTREAM_FUSE void store(T value, memory_order how = memory_order::seq_cst) noexcept {
+    if (shared)
+      __atomic_store(&value_, &value, static_cast<int>(how));
+    else
+      value_ = value;
+  }
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 12
 #pragma GCC diagnostic pop
 #endif
-  T exchange(T value, memory_order = {}) noexcept {
-    T previous = value_;
-    value_ = value;
+  ASTREAM_FUSE T exchange(T value, memory_order how = memory_order::seq_cst) noexcept {
+    T previous = value;
+    if (shared) {
+      __atomic_exchange(&value_, &value, &previous, static_cast<int>(how));
+    } else {
+      previous = value_;
+      store(value);
+    }
     return previous;
   }
-  bool compare_exchange_strong(T& expected, T desired, memory_order) noexcept {
+  /// `how` is not `release`.
+  ASTREAM_FUSE bool compare_exchange_strong(T& expected, T desired, memory_order how) noexcept {
+    if (shared) {
+      const int failure = how == memory_order::relaxed ? __ATOMIC_RELAXED : __ATOMIC_ACQUIRE;
+      return __atomic_compare_exchange(&value_, &expected, &desired, false, static_cast<int>(how),
+                                       failure);
+    }
     const bool equal = value_ == expected;
-    if (equal)
-      value_ = desired;
-    else
-      expected = value_;
+    expected = exchange(equal ? desired : value_);
     return equal;
   }
-  T fetch_add(T amount, memory_order = {}) noexcept {
-    return exchange(static_cast<T>(value_ + amount));
+  ASTREAM_FUSE T fetch_add(T amount, memory_order how = memory_order::seq_cst) noexcept {
+    return shared ? __atomic_fetch_add(&value_, amount, static_cast<int>(how))
+                  : exchange(static_cast<T>(value_ + amount));
   }
-  T fetch_sub(T amount, memory_order = {}) noexcept {
-    return exchange(static_cast<T>(value_ - amount));
+  ASTREAM_FUSE T fetch_sub(T amount, memory_order how = memory_order::seq_cst) noexcept {
+    return shared ? __atomic_fetch_sub(&value_, amount, static_cast<int>(how))
+                  : exchange(static_cast<T>(value_ - amount));
   }
 
 private:
-  T value_{};
+  static constexpr bool shared = ASTREAM_HAS_THREADS;
+
+  alignas(sizeof(T)) T value_{};
 };
 
-inline void relax() noexcept {}
+/// One step of a spin wait. It yields, because the thread being waited for may need this core.
+inline void relax() noexcept {
+#if ASTREAM_HAS_THREADS
+  ::sched_yield();
 #endif
+}
 
 /// A one-byte lock for sections of a few instructions. Not recursive.
 class spin_lock {

@@ -85,6 +85,7 @@ public:
   step serve(run_base& caller) {
     this->call = caller.call;
     this->resume = caller.resume;
+    this->copy = caller.copy;
     this->suspending = false;
     const leaving on_exit{*this, caller};
     if (poll_ && !poll_again()) return suspend(0);

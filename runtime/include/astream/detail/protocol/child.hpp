@@ -74,7 +74,7 @@ private:
   }
   /// Often this is next to nothing, and then the machine's address never escapes.
   template <class Machine> static void dispose_at_once(Machine& child) {
-    child.template move_next<entry::apart>({nullptr, nullptr, 0, mode::dispose});
+    child.template move_next<entry::stopping>({nullptr, nullptr, 0, mode::dispose});
   }
   template <class Machine> static constexpr body choose_rare() {
     if constexpr (Machine::is_iterator || !optimized || favours_size ||
@@ -92,7 +92,7 @@ private:
         return ASTREAM_FUSE_LATE(fused<entry::ready, Machine>)(child, call);
     }
     if constexpr (optimized && !favours_size) {
-      if (caller != entry::apart) {
+      if (caller != entry::apart && caller != entry::stopping) {
         if constexpr (Machine::is_iterator)
           return ASTREAM_FUSE_LATE(fused<entry::whole, Machine>)(child, call);
         else

@@ -49,7 +49,7 @@ public:
       if constexpr (has_one_yield<frame_type>) ASTREAM_ASSUME(run.resume == first_yield);
     } else if (run.resume < 0) {
       if (run.resume != not_started) return step::end;
-      if (call.why != mode::move) return end();
+      if (Entry == entry::stopping || call.why != mode::move) return end();
       frame_.state = run.resume = running;
     }
     const finisher on_exit{*this, run};
@@ -97,24 +97,16 @@ private:
 template <class Recipe, class Base> class machine_node : public Base {
 public:
   step advance(driver& by, unsigned depth) final {
-    if constexpr (is_stage<machine<Recipe>>)
-      return enter<entry::ready>(by, depth, mode::move);
-    else
-      return stop(by, depth, mode::move);
+    return serve<entry::ready>(by, depth, mode::move);
   }
   step wake([[maybe_unused]] driver& by) final {
-    if constexpr (!may_wait<machine<Recipe>>)
-      return step::end; // it is never called
-    else if constexpr (is_stage<machine<Recipe>>)
-      return enter<entry::woken>(by, 0, mode::move);
+    if constexpr (may_wait<machine<Recipe>>)
+      return serve<entry::woken>(by, 0, mode::move);
     else
-      return stop(by, 0, mode::move);
+      return step::end; // it is never called
   }
-  /// Unless the body is a stage, this is its only copy.
-  ASTREAM_NOINLINE step stop(driver& by, unsigned depth, mode why) final {
-    constexpr bool stage = is_stage<machine<Recipe>>;
-    ASTREAM_ASSUME(!stage || why != mode::move);
-    return enter < stage || favours_size ? entry::apart : entry::whole > (by, depth, why);
+  step stop(driver& by, unsigned depth, mode why) final {
+    return serve<entry::stopping>(by, depth, why);
   }
 
 protected:
@@ -124,6 +116,15 @@ protected:
   storage<machine<Recipe>> machine_;
 
 private:
+  template <entry Entry> ASTREAM_FUSE step serve(driver& by, unsigned depth, mode why) {
+    if constexpr (is_stage<machine<Recipe>>)
+      return enter<Entry>(by, depth, why);
+    else
+      return move_next(by, depth, why);
+  }
+  ASTREAM_NOINLINE step move_next(driver& by, unsigned depth, mode why) {
+    return enter<entry::whole>(by, depth, why);
+  }
   template <entry Entry> ASTREAM_FUSE step enter(driver& by, unsigned depth, mode why) {
     if (may_call<machine<Recipe>> && ASTREAM_UNLIKELY(depth > driver::depth_limit))
       return by.call_later(*this, why);

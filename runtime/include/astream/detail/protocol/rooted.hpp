@@ -43,7 +43,9 @@ template <class E> class rooted_await : public rooted_base {
 public:
   step advance(driver& by, unsigned) final { return poll(by, running, mode::move, entry::ready); }
   step wake(driver& by) final { return poll(by, 0, mode::move, entry::woken); }
-  step stop(driver& by, unsigned, mode) final { return poll(by, 0, mode::abandon, entry::apart); }
+  step stop(driver& by, unsigned, mode) final {
+    return poll(by, 0, mode::abandon, entry::stopping);
+  }
 
 protected:
   template <class Operand>

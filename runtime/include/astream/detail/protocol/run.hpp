@@ -13,10 +13,11 @@ inline constexpr int running = -1, finished = -2, not_started = -3, first_yield 
 
 /// What one copy of a body serves.
 enum class entry : unsigned char {
-  ready, // a move of a stage that is not waiting
-  woken, // a stage whose wait is over
-  whole, // any call
-  apart, // any call that is rare, so the copy does not take in the inline streams that it moves
+  ready,    // a move of a stage that is not waiting
+  woken,    // a stage whose wait is over
+  stopping, // a disposal of a stage at a yield, or its abandonment
+  whole,    // any call
+  apart,    // any call that is rare, so the copy does not take in the inline streams that it moves
 };
 
 struct run_base {
@@ -29,9 +30,7 @@ struct run_base {
   /// Ends the dispatch at an await. Returns false if the await is being reached for the first time.
   ASTREAM_FUSE bool arrive() noexcept {
     if (!resuming()) return false;
-    if (!optimized) state_ = running; // only a debugger looks
-    resume = running;
-    abandoned = call.why == mode::abandon;
+    end_dispatch(copy == entry::stopping || call.why == mode::abandon);
     return true;
   }
   /// Whether the dispatch is heading for the given await or yield, or for a later one.
@@ -65,6 +64,12 @@ struct run_base {
 
 protected:
   run_base(const run_base&) = default; // for a native body, which keeps one between calls
+
+  ASTREAM_FUSE void end_dispatch(bool to_abandon) noexcept {
+    if (!optimized) state_ = running; // only a debugger looks
+    resume = running;
+    abandoned = to_abandon;
+  }
 
   int& state_;
 };
@@ -129,7 +134,11 @@ public:
   /// Ends the dispatch at a yield. Returns whether the yield now acts as `co_return;`.
   ASTREAM_FUSE bool stops() noexcept {
     ASTREAM_ASSUME(this->resume < 0);
-    if (this->arrive() && ASTREAM_LIKELY(this->call.why == mode::move)) return false;
+    if (this->resuming()) {
+      this->end_dispatch(this->call.why == mode::abandon);
+      if (this->copy != entry::stopping && ASTREAM_LIKELY(this->call.why == mode::move))
+        return false;
+    }
     return dispose_mode_ = true;
   }
   step fall_off() const noexcept { return step::end; }

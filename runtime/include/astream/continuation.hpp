@@ -29,9 +29,9 @@ public:
   /// Runs the body on this thread, up to its next real suspension. From inside the await_suspend
   /// that received this continuation it only takes note, and the body goes on when that returns.
   void resume() const {
-    if (callback_)
+    if (ASTREAM_UNLIKELY(callback_))
       callback_(target_);
-    else if (target_)
+    else if (ASTREAM_LIKELY(target_))
       static_cast<detail::resumable*>(target_)->go_on();
   }
   void operator()() const { resume(); }

@@ -51,9 +51,8 @@ class resumable : public node {
 public:
   /// Runs the chain, and then whatever it hands over to, in one loop.
   void go_on() {
-    resumable* next = this;
-    while (!arming_scope::note(*next))
-      if (ASTREAM_LIKELY(!(next = next->proceed()))) return;
+    if (arming_scope::note(*this)) return;
+    if (resumable* next = proceed(); ASTREAM_UNLIKELY(next)) go_on_with(next);
   }
 
 protected:
@@ -70,6 +69,9 @@ private:
 
   /// Runs up to a real suspension or the end. Returns what to run next, if anything.
   resumable* proceed();
+  ASTREAM_NOINLINE static void go_on_with(resumable* next) {
+    while (next && !arming_scope::note(*next)) next = next->proceed();
+  }
   /// Told that this node gave its step after a real suspension. Returns what to run next.
   virtual resumable* conclude(driver& by) = 0;
   /// Has `by` take the outcome of `child` to that node's `home`.

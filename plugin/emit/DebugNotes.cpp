@@ -8,8 +8,6 @@ using namespace clang;
 namespace astream {
 namespace {
 
-constexpr size_t LineWidth = 80;
-
 std::string escaped(StringRef Name) {
   std::string Out;
   for (const char Byte : Name)
@@ -25,26 +23,28 @@ public:
       LineOf[S.State] = SM.getPresumedLineNumber(S.Where);
   }
 
-  std::vector<std::string> run() {
+  std::vector<Text> run(ArrayRef<std::string> Members, ArrayRef<std::string> Parameters) {
     const FunctionDecl &Function = *C.F.Decl;
     const PresumedLoc Body = SM.getPresumedLoc(C.Tokens.location(C.F.BodyTokens.First));
     note("function_" + escaped(C.F.Lambda ? "lambda" : Function.getNameAsString()));
     note("file_" + escaped(llvm::sys::path::filename(Body.getFilename())));
-    const auto Unpacked = Function.parameters().take_until(
-        [](const ParmVarDecl *Parameter) { return Parameter->isParameterPack(); });
-    for (const auto &[Number, Parameter] : llvm::enumerate(Unpacked))
-      note("parameter_" + std::to_string(Number) + "_" + escaped(Parameter->getName()));
+    for (const auto &[Number, Name] : llvm::enumerate(Parameters))
+      note("parameter_" + std::to_string(Number) + "_" + escaped(Name));
     walk(C.Result.Body, -1);
-    return std::move(Lines);
+    for (const auto &[Number, P] : llvm::enumerate(C.Result.Places)) {
+      const bool Site = P.State != Running && !Members[Number].empty();
+      if (Site)
+        note("await_" + std::to_string(P.State) + "_site", Number);
+      if (Site || Revealed.contains(Number))
+        note("member_" + std::to_string(Number) + "_" + escaped(Members[Number]));
+      if (Revealed.contains(Number) && P.isNamed() && P.Variable->getName() != Members[Number])
+        note("variable_" + std::to_string(Number) + "_" + escaped(P.Variable->getName()));
+    }
+    return std::move(Enumerators);
   }
 
 private:
-  void note(const std::string &Enumerator) {
-    if (Lines.empty() || Lines.back().size() + Enumerator.size() > LineWidth)
-      Lines.push_back(Enumerator + ",");
-    else
-      Lines.back() += " " + Enumerator + ",";
-  }
+  void note(const std::string &Enumerator) { Enumerators.push_back(Enumerator + ","); }
 
   /// A negative value, which stands for no member, is left out.
   void note(const std::string &Name, int Value) {
@@ -61,7 +61,7 @@ private:
         note(State + "_local", Innermost);
       }
       walk(I.Body, Innermost);
-      if (I.Builds >= 0)
+      if (I.Builds >= 0 && Revealed.insert(I.Builds).second)
         note("local_" + std::to_string(I.Builds) + "_outer", std::exchange(Innermost, I.Builds));
     }
   }
@@ -69,11 +69,15 @@ private:
   const Context &C;
   const SourceManager &SM;
   llvm::DenseMap<int, int> LineOf;
-  std::vector<std::string> Lines;
+  llvm::DenseSet<int> Revealed;
+  std::vector<Text> Enumerators;
 };
 
 } // namespace
 
-std::vector<std::string> debugNotes(const Context &C) { return NotePrinter(C).run(); }
+std::vector<Text> debugNotes(const Context &C, ArrayRef<std::string> Members,
+                             ArrayRef<std::string> Parameters) {
+  return NotePrinter(C).run(Members, Parameters);
+}
 
 } // namespace astream

@@ -3,9 +3,11 @@
 //
 //     function_numbers, file_main_2ecpp,          `_2e` is the byte 0x2e
 //     parameter_0_count,                          up to the first pack
-//     await_0_line = 10, await_0_local = 1,       the innermost member that is live there
+//     await_0_line = 10, await_0_local = 1,       the innermost place that is live there
 //     yield_4_line = 11, yield_4_local = 2,
 //     local_1_outer = 0, local_2_outer = 1,       the next one that is live whenever this is
+//     member_1_row_5f2, variable_1_row,           the member of a place, and the user's name if
+//     other await_0_site = 3,                           where an await keeps its operand
 #ifndef ASTREAM_EMIT_DEBUGNOTES_H
 #define ASTREAM_EMIT_DEBUGNOTES_H
 
@@ -13,8 +15,9 @@
 
 namespace astream {
 
-/// Returns the lines of the enumeration's body.
-std::vector<std::string> debugNotes(const Context &C);
+/// Returns the enumerators. `Members` has a name for each place that is a member by itself.
+std::vector<Text> debugNotes(const Context &C, llvm::ArrayRef<std::string> Members,
+                             llvm::ArrayRef<std::string> Parameters);
 
 } // namespace astream
 

@@ -1,5 +1,7 @@
 #include "emit/Dispatch.h"
 
+#include "emit/Lines.h"
+
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/STLExtras.h"
 
@@ -11,13 +13,16 @@ using Kind = Item::Kind;
 
 class BodyPrinter {
 public:
-  BodyPrinter(const Context &C, unsigned Indent) : C(C), Indent(Indent) {}
+  BodyPrinter(const Vocabulary &Words, unsigned Indent) : Words(Words), C(Words.C), Out(Indent) {}
 
-  Text run(const Plan &Machine, const Text &FirstLine) {
-    number(Machine.Body);
-    dispatch(targetsIn(Machine.Body), FirstLine, /*AlwaysSwitch=*/!States.empty());
-    print(Machine.Body);
-    return std::move(Out);
+  Text run(ArrayRef<Item> Items, const Text &State, const Text &FirstLine) {
+    number(Items);
+    std::vector<Target> Targets;
+    collect(Items, Targets);
+    if (!Targets.empty())
+      Out.group(FirstLine, "switch (" + State + ")", cases(Targets));
+    print(Items);
+    return Out.take();
   }
 
 private:
@@ -67,7 +72,7 @@ private:
     while (!Items.empty()) {
       const Item &I = Items.front();
       const ArrayRef<Item> Taken = I.What == Kind::Sealed ? sealedGroup(Items) : Items.take_front();
-      if (I.What == Kind::Binding)
+      if (I.isBinding())
         return aimAt(I, spanOf(Items), Targets);
       if (I.What == Kind::Block)
         collect(I.Body, Targets);
@@ -80,66 +85,64 @@ private:
   /// None if there is nothing to jump over before the next binding.
   std::vector<Target> targetsIn(ArrayRef<Item> Items) {
     std::vector<Target> Targets;
-    Items = Items.drop_while([](const Item &I) { return I.What == Kind::Declaration; });
-    if (!Items.empty() && Items.front().What != Kind::Binding)
+    Items = Items.drop_while([](const Item &I) { return I.isInert(); });
+    if (!Items.empty() && !Items.front().isBinding())
       collect(Items, Targets);
     return Targets;
   }
 
   /// The line mark that an item's line starts with.
   static Text markOf(const Item &I) {
-    return I.Line.substr(0,
-                         !I.Line.empty() && I.Line[0] == MarkBegin ? I.Line.find(MarkEnd) + 1 : 0);
+    const bool Own = !I.Line.empty() && I.Line[0] == MarkBegin && isLineMark(I.Line.substr(1, 1));
+    return I.Mark.empty() && Own ? I.Line.substr(0, I.Line.find(MarkEnd) + 1) : I.Mark;
   }
 
-  /// Clang gives the step into a label the line of the statement before, even if that has no code.
-  Text markBeforeLabel(ArrayRef<Item> Items) const {
-    const bool Needed = markOf(Items[0]).empty() && Items.size() > 1 && Labels.count(&Items[1]);
-    return Needed ? markOf(Items[1]) : "";
-  }
-
-  void line(const Text &Line, int Outdent = 0) {
-    Out.append(2 * Indent - Outdent, ' ');
-    Out += Line;
-    Out += '\n';
-  }
-
-  void dispatch(const std::vector<Target> &Targets, const Text &Mark, bool AlwaysSwitch = false) {
-    if (Targets.empty() && !AlwaysSwitch)
-      return;
-    if (Targets.size() == 1 && !AlwaysSwitch)
-      return line(Mark + C.text("if ($run.resuming()) %0", Targets[0].Go));
-    line(Mark + C.text("switch ($run.resume) {"));
-    line(Mark + "case " + std::to_string(Running) + ": break;");
-    for (const Target &T : Targets) {
-      Text Cases = &T == &Targets.back() ? "default: " : "";
-      for (size_t I = T.Reaches.Begin; I < T.Reaches.End && &T != &Targets.back(); ++I)
-        Cases += "case " + std::to_string(States[I]) + ": ";
-      line(Mark + Cases + T.Go);
+  /// With no other way through the switch, a compiler knows the state on each.
+  std::vector<Text> cases(ArrayRef<Target> Targets) const {
+    std::vector<Text> Parts{"case " + std::to_string(Running) + ": break;"};
+    for (const Target &T : Targets.drop_back()) {
+      for (size_t I = T.Reaches.Begin; I < T.Reaches.End; ++I)
+        Parts.push_back("case " + std::to_string(States[I]) + ":");
+      Parts.back() += " " + T.Go;
     }
-    line(Mark + "}");
+    const Span Last = Targets.back().Reaches;
+    const bool Lone = Last.End == Last.Begin + 1;
+    Parts.push_back((Lone ? "case " + std::to_string(States[Last.Begin]) + ": " : "") +
+                    "default: " + Targets.back().Go);
+    return Parts;
   }
+
+  void hop(ArrayRef<Target> Targets, const Text &Mark, bool OnSameLine) {
+    if (Targets.size() == 1) {
+      const Text Line = C.textAt(Mark, "if ($run.resuming()) %0", {Targets[0].Go});
+      OnSameLine ? Out.append(Mark, Line) : Out.add(Mark, Line);
+    } else if (!Targets.empty()) {
+      Out.group(Mark, C.textAt(Mark, "switch ($run.resume)", {}), cases(Targets));
+    }
+  }
+
+  Text spelled(const Item &I) const { return Words.spell(I.Line, markOf(I)); }
 
   /// `Items` starts with the block.
   void printBlock(ArrayRef<Item> Items) {
     const Item &Block = Items.front();
-    line(Block.Line + (Block.Line.size() > markOf(Block).size() ? " {" : "{"));
-    ++Indent;
+    Out.add(Block.Mark, Block.Line.empty() ? "{" : spelled(Block) + " {");
+    ++Out.Depth;
     if (Block.What == Kind::Sealed) {
       std::vector<Target> Targets;
       if (!Block.Continues)
         for (const Item &Handler : sealedGroup(Items))
           if (!Handler.Reentry.empty())
-            Targets.push_back({spanOf(Handler), Handler.Reentry});
+            Targets.push_back({spanOf(Handler), Words.spell(Handler.Reentry, Block.Mark)});
       if (Targets.empty())
         Targets = targetsIn(Block.Body);
       else
         collect(Block.Body, Targets);
-      dispatch(Targets, markOf(Block));
+      hop(Targets, Block.Mark, /*OnSameLine=*/false);
     }
     print(Block.Body);
-    --Indent;
-    line(Block.Closing + (Block.What == Kind::Binding ? "};" : "}"));
+    --Out.Depth;
+    Out.add(Block.Closing, Block.isBinding() ? "};" : "}");
   }
 
   void print(ArrayRef<Item> Items) {
@@ -147,30 +150,31 @@ private:
       const Item &I = Items.front();
       // A breakpoint can stop at a label, so it takes the line of what follows it.
       if (auto Label = Labels.find(&I); Label != Labels.end())
-        line(markOf(I.What == Kind::Resume && Items.size() > 1 ? Items[1] : I) + Label->second +
-                 ":",
-             2);
+        Out.label(markOf(I.What == Kind::Resume && Items.size() > 1 ? Items[1] : I), Label->second);
+      // Clang gives the step into a label the line of the statement before, even one with no code.
+      const bool BeforeLabel = I.isInert() && Items.size() > 1 && Labels.count(&Items[1]);
       if (I.What == Kind::Block || !I.Closing.empty())
         printBlock(Items);
       else if (I.What != Kind::Resume)
-        line(markBeforeLabel(Items) + I.Line);
-      if (I.What == Kind::Binding)
-        dispatch(targetsIn(Items.drop_front()), markOf(I));
+        Out.add(BeforeLabel && markOf(I).empty() ? markOf(Items[1]) : I.Mark, spelled(I));
+      if (I.isBinding())
+        hop(targetsIn(Items.drop_front()), I.Mark, /*OnSameLine=*/true);
     }
   }
 
+  const Vocabulary &Words;
   const Context &C;
-  unsigned Indent;
   std::vector<int> States;
   llvm::DenseMap<const Item *, Span> Spans;
   llvm::DenseMap<const Item *, std::string> Labels;
-  Text Out;
+  Lines Out;
 };
 
 } // namespace
 
-Text printBody(const Context &C, const Text &FirstLine, unsigned Indent) {
-  return BodyPrinter(C, Indent).run(C.Result, FirstLine);
+Text printBody(const Vocabulary &Words, ArrayRef<Item> Items, const Text &State,
+               const Text &FirstLine, unsigned Indent) {
+  return BodyPrinter(Words, Indent).run(Items, State, FirstLine);
 }
 
 } // namespace astream

@@ -1,23 +1,15 @@
-// What replaces a marked function's body:
-//
-//     struct words_machine;
-//     auto as_move_next = [this](as_::run<as_result>& as_run, decltype(n)&& n) -> as_::step {
-//       the body
-//     };
-//     struct words_machine { int state; bool disposeMode; current; the locals };
-//     return as_::kick_off<as_result, words_machine, decltype(n)>(as_move_next, n);
-//
-// move_next is a lambda, so that it sees all that the function saw. It comes before the class,
-// because only the body can name the types of its locals.
+// Replaces a marked function's body with its machine: the plain class (PlainForm.h) where C++ can
+// say that, and else the general form (GeneralForm.h).
 #ifndef ASTREAM_EMIT_KICKOFF_H
 #define ASTREAM_EMIT_KICKOFF_H
 
 #include "lower/Context.h"
+#include "plan/Summary.h"
 
 namespace astream {
 
-/// Replaces the body with the machine in C.Result.
-void emitKickOff(Context &C);
+/// Uses up the body of C.Result. `ForDebuggers` adds lines that only those need.
+MachineSummary emitKickOff(Context &C, bool ForDebuggers);
 
 } // namespace astream
 

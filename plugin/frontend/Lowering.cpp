@@ -111,8 +111,7 @@ private:
         }
         return *Decided;
       };
-      Result.Machines =
-          lowerFunctions(Src, Functions, Settings.Transitions, Filter, Changes, Decide);
+      Result.Machines = lowerFunctions(Src, Functions, Settings, Filter, Changes, Decide);
       if (!Filter.hasErrors())
         printFiles(Src, Changes, Recorder, Settings.LineDirectives);
     }

@@ -58,8 +58,9 @@ private:
 } // namespace
 
 std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFunction> All,
-                                           bool WithTransitions, const DiagnosticFilter &Reported,
-                                           Edits &Changes, DecisionSource Decided) {
+                                           const Options &Settings,
+                                           const DiagnosticFilter &Reported, Edits &Changes,
+                                           DecisionSource Decided) {
   if (Reported.hasErrors())
     return {};
   std::vector<TokenRange> InlineTypes = checkInlineTypes(Src, All);
@@ -96,13 +97,10 @@ std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFun
     lowerBody(C);
     if (!Refusals.hasErrorOccurred())
       Lowered.push_back(&C);
-    emitKickOff(C);
+    Machines.push_back(emitKickOff(C, Settings.LineDirectives));
     if (C.F.Inline)
       Changes.replace(C.F.ReturnType, "auto");
-    Machines.push_back(summarize(C.Result,
-                                 C.F.Lambda ? "lambda" : C.F.Decl->getQualifiedNameAsString(),
-                                 C.Machine, C.F.Decl->getLocation(), Src.Tokens.sources()));
-    if (WithTransitions)
+    if (Settings.Transitions)
       Machines.back().Transitions = findTransitions(Src, C.F, C.Facts, C.Result.Suspensions);
   }
   for (const Context *C : llvm::reverse(Lowered))

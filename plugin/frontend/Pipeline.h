@@ -4,6 +4,7 @@
 
 #include "analysis/EarlyOperands.h"
 #include "frontend/DiagnosticFilter.h"
+#include "frontend/LoweredUnit.h"
 #include "plan/Summary.h"
 #include "support/Edits.h"
 
@@ -12,8 +13,9 @@ namespace astream {
 /// Stops after the first stage that reports an error. `Decided` is called only once `Changes` is
 /// whole.
 std::vector<MachineSummary> lowerFunctions(const Source &Src, llvm::ArrayRef<MarkedFunction> All,
-                                           bool WithTransitions, const DiagnosticFilter &Reported,
-                                           Edits &Changes, DecisionSource Decided);
+                                           const Options &Settings,
+                                           const DiagnosticFilter &Reported, Edits &Changes,
+                                           DecisionSource Decided);
 
 } // namespace astream
 

@@ -2,7 +2,7 @@
 
 #include "lower/Jumps.h"
 #include "lower/Steps.h"
-#include "lower/Strategy.h"
+#include "lower/Waits.h"
 
 using namespace clang;
 
@@ -24,7 +24,7 @@ JumpScope openRegion(Context &C, TokenRange Extent) {
 
 void keepException(Context &C, const JumpScope &Region, Fill Body) {
   const bool Exceptions = C.Src.AST.getLangOpts().CXXExceptions;
-  C.block(C.Shared.macro("ASTREAM_TRY", Exceptions ? "try" : "if (true)").str(), Body,
+  C.block(C.Shared.macro("ASTREAM_TRY", Exceptions ? "try" : "if (true)"), Body,
           Item::Kind::Sealed);
   C.code(C.text("%0 { %1.keep_current_exception(); }",
                 C.Shared.macro("ASTREAM_CATCH_ALL", Exceptions ? "catch (...)" : "else"),
@@ -43,7 +43,8 @@ void closeRegion(Context &C, const JumpScope &Region) {
   const bool RunsToItsEnd = llvm::any_of(C.Facts.Cleanups, [&](const Cleanup &Outer) {
     return Outer.Block.contains(Region.Extent.First) && !C.Facts.waitsIn(Outer.Block);
   });
-  C.code(C.text(RunsToItsEnd ? "%0.rethrow();" : "%0.rethrow($run);", Region.Pending));
+  C.code(
+      C.text(RunsToItsEnd ? "%0.rethrow();" : "%0.rethrow(%1);", Region.Pending, term(Term::Run)));
   for (const auto &[Index, Target] : llvm::enumerate(Region.Interrupted))
     C.code(C.text("if (%0.jump == %1) %2", Region.Pending, std::to_string(Index + 1),
                   jump(C, Target)));
@@ -51,7 +52,7 @@ void closeRegion(Context &C, const JumpScope &Region) {
 
 /// A clean-up that abandonment leaves out, and reports.
 void unlessAbandoned(Context &C, Fill Awaiting) {
-  C.code(C.text("if ($run.abandoning()) $run.skip();"));
+  C.code(C.text("if (%0) %1;", term(Term::Abandoning), term(Term::Skip)));
   C.Scopes.emplace_back(JumpScope::Kind::Cleanup);
   C.block("else", Awaiting);
   C.Scopes.pop_back();
@@ -75,8 +76,8 @@ void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, F
   const bool Waits = C.Facts.waitsIn(Block);
   std::string Closure; // for a block that a destructor may have to run too
   if (Waits) {
-    onDestruction(C, C.text("[&] { $run.skip(); }"));
-  } else if (!strategyOf(C).OnDestruction.empty()) {
+    onDestruction(C, C.text("[&] { %0; }", term(Term::Skip)));
+  } else if (C.F.NativeAwaits) {
     Closure = C.fresh("deferred");
     C.block(C.text("auto %0 = [&]", Closure), Deferred, Item::Kind::Binding);
     onDestruction(C, Closure);
@@ -96,18 +97,17 @@ void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, F
   closeRegion(C, Region);
 }
 
-void withDisposal(Context &C, const VarDecl &Variable, const Slot &Place, Fill Rest) {
+void withDisposal(Context &C, const VarDecl &Variable, const Slot &Kept, Fill Rest) {
   const unsigned Name = C.Facts.local(&Variable)->Anchor;
-  const Text Resource = C.text("static_cast<%0_t&>(%1)", Place.Name, Place.In);
+  const Text Resource = C.text("static_cast<%0_t&>(%1)", Kept.Name, Kept.In);
   const Text Call = C.text("$::dispose(%0)", Resource);
   auto Await = [&] {
     Steps Disposal(C, /*Lasting=*/false);
-    const Text Result =
-        Disposal.await(C.text("decltype(%0)", Call), Call, Name, Suspension::Kind::Disposal);
-    Disposal.emit();
-    C.code(C.text("static_cast<void>(%0);", Result));
+    Steps::Await What{C.text("decltype(%0)", Call), Call, Name, Suspension::Kind::Disposal};
+    What.EndsQuietly = true;
+    Disposal.finish(C.text("static_cast<void>(%0);", Disposal.await(What)));
   };
-  onDestruction(C, C.text("[&] { if ($::needs_disposal(%0)) $run.skip(); }", Resource));
+  onDestruction(C, C.text("[&] { if ($::needs_disposal(%0)) %1; }", Resource, term(Term::Skip)));
   withFinally(C, {Name, C.Facts.local(&Variable)->Scope.Last}, Rest, [&] {
     C.block(C.text("if ($::needs_disposal(%0))", Resource), [&] { unlessAbandoned(C, Await); });
   });

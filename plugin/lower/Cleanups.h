@@ -21,7 +21,7 @@ void withFinally(Context &C, TokenRange Extent, Fill Body, Fill Finally);
 void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, Fill Rest);
 
 /// The same for an [[await_using]] variable.
-void withDisposal(Context &C, const clang::VarDecl &Variable, const Slot &Place, Fill Rest);
+void withDisposal(Context &C, const clang::VarDecl &Variable, const Slot &Kept, Fill Rest);
 
 } // namespace astream
 

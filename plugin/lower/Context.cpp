@@ -12,10 +12,11 @@ namespace astream {
 Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Facts,
                  std::string Prefix)
     : Shared(Shared), Src(Shared.Src), Tokens(Src.Tokens), Changes(Shared.Changes), F(F),
-      Facts(Facts), Prefix(std::move(Prefix)), Here(F.BodyTokens.First) {
-  for (StringRef Taken :
-       {"run", "result", "move_next", "test", "step", "locals", "thrown", "pass", "it", "of",
-        "left", "right", "machine", "func", "function", "pretty_function"})
+      Facts(Facts), Naming(analyzeNames(Src, F, Facts)), Prefix(std::move(Prefix)),
+      Here(F.BodyTokens.First) {
+  for (StringRef Taken : {"run", "result", "move_next", "test", "step", "locals", "thrown", "pass",
+                          "it", "of", "left", "right", "machine", "func", "function",
+                          "pretty_function", "await", "this", "destroy"})
     fresh(Taken);
 
   const StringRef Name = F.Decl->getIdentifier() ? F.Decl->getName() : "operator";
@@ -36,7 +37,11 @@ Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Fa
   }
 }
 
-Text Context::withoutMacros(StringRef Pattern) const {
+Text Context::textAt(const Text &Mark, StringRef Pattern, ArrayRef<StringRef> Arguments) const {
+  return fillIn(withoutMacros(Pattern, Mark), Prefix, Arguments);
+}
+
+Text Context::withoutMacros(StringRef Pattern, const Text &Mark) const {
   Preprocessor &PP = Tokens.preprocessor();
   auto IsMacro = [&](StringRef Word, bool Called) {
     const auto Found = PP.getIdentifierTable().find(Word);
@@ -44,8 +49,10 @@ Text Context::withoutMacros(StringRef Pattern) const {
     if (!Name || !Name->hadMacroDefinition() ||
         (Name->isKeyword(PP.getLangOpts()) && Word != "new"))
       return false;
-    return llvm::any_of(std::array{F.BodyTokens.First, Here, F.BodyTokens.Last}, [&](unsigned At) {
-      const SourceLocation Where = Tokens.sources().getExpansionLoc(Tokens.location(At));
+    const std::array Places{Tokens.location(F.BodyTokens.First), locationOf(Mark),
+                            Tokens.location(F.BodyTokens.Last)};
+    return llvm::any_of(Places, [&](SourceLocation At) {
+      const SourceLocation Where = Tokens.sources().getExpansionLoc(At);
       const MacroInfo *Macro = PP.getMacroDefinitionAtLoc(Name, Where).getMacroInfo();
       return Macro && (Called || Macro->isObjectLike());
     });
@@ -55,7 +62,7 @@ Text Context::withoutMacros(StringRef Pattern) const {
   Text Out;
   while (!Pattern.empty()) {
     const StringRef Word = Pattern.take_while(InWord), Rest = Pattern.drop_front(Word.size());
-    Out += IsMacro(Word, Rest.starts_with("(")) ? unexpanded(Word, Changes.mark(Here)) : Word.str();
+    Out += IsMacro(Word, Rest.starts_with("(")) ? unexpanded(Word, Mark) : Word.str();
     const StringRef Between = Rest.take_until(InWord);
     Out += Between;
     Pattern = Rest.drop_front(Between.size());
@@ -115,10 +122,13 @@ Text Context::changedType(const ValueDecl *Named) {
       return "";
     if (Parameter->isParameterPack())
       return text("$::by_value<decltype(%0)>", Parameter->getName());
-    AliasedParameters.insert(Parameter);
+    Aliased.insert(Parameter);
     return slotName(*Parameter) + "_t";
   }
-  return Facts.is(Named, Local::Storage::Hoisted) ? slotName(*cast<VarDecl>(Named)) + "_t" : "";
+  if (!Facts.is(Named, Local::Storage::Hoisted))
+    return "";
+  Aliased.insert(cast<VarDecl>(Named));
+  return slotName(*cast<VarDecl>(Named)) + "_t";
 }
 
 Text Context::declaredType(const VarDecl &Variable) {
@@ -127,7 +137,15 @@ Text Context::declaredType(const VarDecl &Variable) {
 }
 
 Item Context::item(Item::Kind What, const Text &Line) const {
-  return {What, Changes.mark(Here) + Line};
+  Item Made(What, Line);
+  Made.Mark = Changes.mark(Here);
+  return Made;
+}
+
+Item &Context::declare(Item::Kind What, const std::string &Name, const Text &Line) {
+  add(item(What, Line));
+  Open->back().Name = Name;
+  return Open->back();
 }
 
 bool Context::descend() {
@@ -149,7 +167,6 @@ Item Context::build(const Text &Head, llvm::function_ref<void()> Fill, Item::Kin
   Item Block = item(What, Head);
   if (descend()) {
     const llvm::SaveAndRestore Inside(Open, &Block.Body);
-    const llvm::SaveAndRestore Layout(LocalsEnd);
     Fill();
     ascend();
   }
@@ -157,44 +174,54 @@ Item Context::build(const Text &Head, llvm::function_ref<void()> Fill, Item::Kin
   return Block;
 }
 
-Text Context::closure(StringRef Stem, const Text &Lambda) {
-  const std::string Name = fresh(Stem);
-  declare(text("static constexpr auto %0 = %1;", Name, Lambda));
-  return text("decltype(%0)", Name);
+std::string Context::closure(StringRef Stem, const Text &Lambda) {
+  return declare(Item::Kind::Closure, fresh(Stem), Lambda).Name;
 }
 
 Text Context::alias(const std::string &Name, const Text &Type) {
-  declare(text("using %0 = %1;", Name, Type));
-  return Name;
+  return declare(Item::Kind::Alias, Name, Type).Name;
 }
 
-std::string Context::addMember(Member Shown) {
-  const std::string Number = std::to_string(Result.Members.size());
-  while (!MemberNames.insert(Shown.Name).second)
-    Shown.Name += "_" + Number;
-  Result.Members.push_back(std::move(Shown));
-  return Number;
+int Context::indexOf(const VarDecl &Variable) {
+  const auto [Known, New] = Indices.try_emplace(&Variable, Result.Places.size());
+  if (New)
+    Result.Places.emplace_back();
+  return Known->second;
 }
 
-Slot Context::hoist(const std::string &Name, const Text &Type, Member Shown,
-                    const Text &Alignment) {
-  const Text Aligned = Alignment.empty() ? "" : ", " + Alignment;
-  add({Item::Kind::Declaration,
-       text("static constexpr $::slot<%1%5> %0{$::hoist<%2, %3, %1, %4%5>::offset};", Name, Type,
-            Machine, addMember(std::move(Shown)), LocalsEnd, Aligned)});
-  LocalsEnd = text("%0.end", Name);
-  return {Name, Type, text("%0.at($run)", Name), text("%0.in($run)", Name),
-          int(Result.Members.size()) - 1};
+Slot Context::hoist(Place Room) {
+  const int Index = Room.Variable ? indexOf(*Room.Variable) : int(Result.Places.size());
+  if (!Room.Variable)
+    Result.Places.emplace_back();
+  declare(Item::Kind::Place, Room.Name, "").Index = Index;
+  const Place &Made = Result.Places[Index] = std::move(Room);
+  return {Index,
+          Made.Name,
+          Made.Type,
+          term(Term::Address, Index),
+          term(Term::Object, Index),
+          term(Term::Value, Index)};
 }
 
-Slot Context::hoist(StringRef Stem, const Text &Type, StringRef Purpose) {
-  const std::string Name = fresh(Stem);
-  return hoist(Name, alias(Name + "_t", Type), {Name, Purpose.str(), Tokens.location(Here)});
+Slot Context::hoist(StringRef Stem, const Text &Type, StringRef Purpose, Place::Kind What) {
+  Place Room;
+  Room.What = What;
+  Room.Name = fresh(Stem);
+  Room.Type = alias(Room.Name + "_t", Type);
+  Room.Purpose = Purpose;
+  Room.Where = Tokens.location(Here);
+  return hoist(std::move(Room));
 }
 
-void Context::guard(const Slot &Place, const Text &If) {
-  bind(text("$::guard<%0> %1{$run, %2%3};", Place.Type, fresh("guard"), Place.Name,
-            If.empty() ? "" : ", " + If));
+void Context::bindName(const Slot &Which, StringRef Name, const Text &Type) {
+  declare(Item::Kind::Name, Name.str(), Type).Index = Which.Index;
+}
+
+Item Context::guardItem(const Slot &Which, const Text &If) {
+  Item Guard = item(Item::Kind::Guard, If);
+  Guard.Name = fresh("guard");
+  Guard.Index = Which.Index;
+  return Guard;
 }
 
 int Context::newState(Suspension::Kind What, unsigned Token) {
@@ -204,7 +231,7 @@ int Context::newState(Suspension::Kind What, unsigned Token) {
 }
 
 Text Context::resumesLater() const {
-  return text("$run.past(%0, %1)", std::to_string(NextAwait), std::to_string(NextYield));
+  return term(Term::Past, std::to_string(NextAwait), std::to_string(NextYield));
 }
 
 } // namespace astream

@@ -1,12 +1,13 @@
 // The state of lowering one function, and the means to add to its plan.
 //
-// Generated text is written as patterns: `$` is the prefix of generated names, so `$::` is the
-// support layer and `$run` the call in hand, and `%0` is the first argument.
+// Generated text is written as patterns: `$` is the prefix of generated names, and `%0` is the
+// first argument.
 #ifndef ASTREAM_LOWER_CONTEXT_H
 #define ASTREAM_LOWER_CONTEXT_H
 
 #include "analysis/Assumptions.h"
 #include "analysis/Body.h"
+#include "analysis/Names.h"
 #include "plan/Plan.h"
 #include "support/Edits.h"
 
@@ -24,8 +25,8 @@ struct Workspace {
   llvm::DenseSet<const clang::VarDecl *> MadeStatic;
 
   /// One of the runtime's macros. Preprocessed input has none, and gets the fallback.
-  llvm::StringRef macro(llvm::StringRef Name, llvm::StringRef Fallback) const {
-    return Src.Tokens.preprocessor().isMacroDefined(Name) ? Name : Fallback;
+  std::string macro(llvm::StringRef Name, llvm::StringRef Fallback) const {
+    return (Src.Tokens.preprocessor().isMacroDefined(Name) ? Name : Fallback).str();
   }
 };
 
@@ -54,11 +55,11 @@ struct JumpScope {
   explicit JumpScope(Kind What) : What(What) {}
 };
 
-/// A place among the machine's locals.
+/// How text refers to a Place.
 struct Slot {
+  int Index = -1;
   std::string Name;
-  Text Type, At, In;
-  int Member = -1; // a temporary has none
+  Text Type, At, In, From;
 };
 
 class Context {
@@ -66,8 +67,11 @@ public:
   Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Facts, std::string Prefix);
 
   template <class... Arguments> Text text(llvm::StringRef Pattern, const Arguments &...All) const {
-    return fillIn(withoutMacros(Pattern), Prefix, {llvm::StringRef(All)...});
+    return textAt(Changes.mark(Here), Pattern, {llvm::StringRef(All)...});
   }
+  /// The same, for the line of `Mark`.
+  Text textAt(const Text &Mark, llvm::StringRef Pattern,
+              llvm::ArrayRef<llvm::StringRef> Arguments) const;
   Text render(TokenRange Range) const { return Changes.render(Range); }
 
   /// For a decltype, or with `InFunction` for a function that is never called. `With` stands in the
@@ -91,7 +95,6 @@ public:
   Item item(Item::Kind What, const Text &Line) const;
   void add(Item Next) { Open->push_back(std::move(Next)); }
   void code(const Text &Line) { add(item(Item::Kind::Code, Line)); }
-  void declare(const Text &Line) { add(item(Item::Kind::Declaration, Line)); }
   void bind(const Text &Line) { add(item(Item::Kind::Binding, Line)); }
   /// Slots that are made inside are free again afterwards.
   Item &block(const Text &Head, llvm::function_ref<void()> Fill,
@@ -99,21 +102,28 @@ public:
   /// The same, for the caller to add.
   Item build(const Text &Head, llvm::function_ref<void()> Fill,
              Item::Kind What = Item::Kind::Block);
-  /// Declares a lambda with no captures, and returns its type.
-  Text closure(llvm::StringRef Stem, const Text &Lambda);
+  /// Adds an item that declares `Name`.
+  Item &declare(Item::Kind What, const std::string &Name, const Text &Line);
+  /// Declares a lambda with no captures, and returns its name.
+  std::string closure(llvm::StringRef Stem, const Text &Lambda);
   /// Counts a level of nesting. False, after an error, if there are too many.
   bool descend();
   void ascend() { --Depth; }
 
   // Slots.
   Text alias(const std::string &Name, const Text &Type);
-  Slot hoist(const std::string &Name, const Text &Type, Member Shown, const Text &Alignment = "");
+  Slot hoist(Place Room);
   /// One that the user did not name.
-  Slot hoist(llvm::StringRef Stem, const Text &Type, llvm::StringRef Purpose);
-  void guard(const Slot &Place, const Text &If = "");
+  Slot hoist(llvm::StringRef Stem, const Text &Type, llvm::StringRef Purpose,
+             Place::Kind What = Place::Kind::Object);
+  Place &placeOf(const Slot &Which) { return Result.Places[Which.Index]; }
+  /// The index that a hoisted variable's place has, or is going to have.
+  int indexOf(const clang::VarDecl &Variable);
+  void bindName(const Slot &Which, llvm::StringRef Name, const Text &Type);
+  Item guardItem(const Slot &Which, const Text &If = "");
+  void guard(const Slot &Which, const Text &If = "") { add(guardItem(Which, If)); }
   /// Lets a debugger show it, from here to the end of the block.
-  void reveal(const Slot &Place) { Open->back().Builds = Place.Member; }
-  std::string addMember(Member Shown);
+  void reveal(const Slot &Which) { Open->back().Builds = Which.Index; }
 
   // States.
   int newState(Suspension::Kind What, unsigned Token);
@@ -126,16 +136,16 @@ public:
   Edits &Changes;
   const MarkedFunction &F;
   const BodyFacts &Facts;
+  const NameFacts Naming;
   const std::string Prefix;
   std::string Machine; // the class's name
 
   Plan Result;
   Assumptions Assumed;
-  llvm::SetVector<const clang::VarDecl *> AliasedParameters;
-  std::vector<llvm::StringRef> FunctionNames; // __func__ and its like, where the body uses them
+  llvm::DenseSet<const clang::VarDecl *> Aliased; // whose types the user's text names by an alias
+  std::vector<llvm::StringRef> FunctionNames;     // __func__ and its like, where the body uses them
 
   unsigned Here = 0;
-  Text LocalsEnd = "0";
   std::vector<JumpScope> Scopes;
   /// By first token: the lambdas whose text has not been used yet.
   std::map<unsigned, const clang::LambdaExpr *> Lambdas;
@@ -148,7 +158,7 @@ public:
 
 private:
   /// Keeps the user's macros, such as one named `await`, away from the pattern's own words.
-  Text withoutMacros(llvm::StringRef Pattern) const;
+  Text withoutMacros(llvm::StringRef Pattern, const Text &Mark) const;
   Text replay(const clang::StmtExpr &E);
   Text likenessOf(TokenRange Lambda);
 
@@ -156,7 +166,8 @@ private:
   std::map<unsigned, Text> Likenesses;
   std::vector<Item> *Open = &Result.Body;
   llvm::StringMap<unsigned> Stems;
-  llvm::StringSet<> Names, MemberNames;
+  llvm::StringSet<> Names;
+  llvm::DenseMap<const clang::VarDecl *, int> Indices;
   llvm::DenseMap<const clang::VarDecl *, std::string> SlotNames;
   int NextAwait = 0, NextYield = FirstYield;
   unsigned Depth = 0;

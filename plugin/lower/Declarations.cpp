@@ -19,13 +19,14 @@ void lowerDeclarators(Context &C, ArrayRef<Declarator> All, Fill Rest) {
     if (L.Where == Local::Storage::Constant) {
       const std::string Type = C.slotName(*D.Variable) + "_t";
       declareType(C, D, Type);
-      C.declare(C.text("static constexpr %0 %1%2%3;", Type, D.Variable->getName(),
+      C.declare(Item::Kind::Declaration, D.Variable->getName().str(),
+                C.text("static constexpr %0 %1%2%3;", Type, D.Variable->getName(),
                        D.How == Declarator::Style::Copy ? " = " : "", C.render(D.Init)));
       continue;
     }
-    const Slot Place = hoistVariable(C, D);
+    const Slot Kept = hoistVariable(C, D);
     if (L.AwaitUsing)
-      return withDisposal(C, *D.Variable, Place,
+      return withDisposal(C, *D.Variable, Kept,
                           [&] { lowerDeclarators(C, All.drop_front(), Rest); });
   }
   Rest();
@@ -52,7 +53,7 @@ void lowerDeclaration(Context &C, const DeclStmt &S, Fill Rest) {
     if (declares(C, S, Local::Storage::Constant))
       C.Changes.insertBefore(C.Tokens.indexOf(Last->getBeginLoc()),
                              Last->isConstexpr() ? "static " : "static constexpr ");
-    C.code(C.render(Range) + ";");
+    C.declare(Item::Kind::Code, "", C.render(Range) + ";").Declares = &S;
   } else if (Last && Last->isImplicit() && !isa<DecompositionDecl>(Last)) {
     hoistAnonymousUnion(C, *Last, Range);
   } else {
@@ -61,20 +62,19 @@ void lowerDeclaration(Context &C, const DeclStmt &S, Fill Rest) {
   Rest();
 }
 
-void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Value,
-                       const Slot *State, Fill Rest) {
+void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Value, Fill Rest) {
   const VarDecl &Variable = *Loop.getLoopVariable();
   const unsigned Open = C.Tokens.opening(C.Tokens.indexOf(Loop.getRParenLoc()));
   const TokenRange Range{(Loop.getInit() ? statementTokens(C.Tokens, *Loop.getInit()).Last : Open) +
                              1,
                          C.Tokens.indexOf(Loop.getColonLoc()) - 1};
   if (!C.Facts.is(&Variable, Local::Storage::Hoisted)) {
-    C.code(C.text("%0 = %1;", C.render(Range), Value));
+    C.declare(Item::Kind::Code, "", C.text("%0 = %1;", C.render(Range), Value)).Declares =
+        Loop.getLoopVarStmt();
     return Rest();
   }
   Declarator D = soleDeclarator(C, Variable, Range);
   D.Given = Value;
-  D.Loop = State;
   lowerDeclarators(C, D, Rest);
 }
 

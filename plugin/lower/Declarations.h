@@ -13,10 +13,9 @@ bool holdsAwaitUsing(const Context &C, const clang::DeclStmt &S);
 /// `Rest` lowers the rest of the scope, which an [[await_using]] variable has to guard.
 void lowerDeclaration(Context &C, const clang::DeclStmt &S, Fill Rest);
 
-/// The variable of a range-for or a `for co_await`, initialized from `Value`. Only the second has
-/// a `State`.
+/// The variable of a range-for or a `for co_await`, initialized from `Value`.
 void lowerLoopVariable(Context &C, const clang::CXXForRangeStmt &Loop, const Text &Value,
-                       const Slot *State, Fill Rest);
+                       Fill Rest);
 
 } // namespace astream
 

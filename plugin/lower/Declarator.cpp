@@ -185,10 +185,10 @@ unsigned emptyBound(const TokenTable &Tokens, const Declarator &D) {
 }
 
 void declareTypeAsWritten(Context &C, const Declarator &D, const std::string &Name) {
-  C.declare(
-      C.text("typedef %0 %1%2%3%4;", specifiers(C, D), C.render({D.Tokens.First, D.Name.First - 1}),
-             D.Tokens.First < D.Name.First && !C.Tokens.word(D.Name.First - 1).empty() ? " " : "",
-             Name, C.render({D.Name.Last + 1, D.Tokens.Last})));
+  const Text Before = specifiers(C, D) + " " + C.render({D.Tokens.First, D.Name.First - 1});
+  const bool AfterWord = D.Tokens.First < D.Name.First && !C.Tokens.word(D.Name.First - 1).empty();
+  C.declare(Item::Kind::Alias, Name, AfterWord ? Before + " " : Before).Suffix =
+      C.render({D.Name.Last + 1, D.Tokens.Last});
 }
 
 Text boundOf(Context &C, const Declarator &D) {
@@ -295,7 +295,7 @@ std::vector<Declarator> splitDeclaration(Context &C, const DeclStmt &S, TokenRan
   Text SharedType;
   if (All.size() > 1 && !isDeduced(All.front())) {
     SharedType = C.fresh("type");
-    C.declare(C.text("typedef %0 %1;", C.render(All.front().Specifiers), SharedType));
+    C.declare(Item::Kind::Alias, SharedType, C.render(All.front().Specifiers) + " ").Suffix = "";
   }
   for (Declarator &D : All) {
     findName(C.Tokens, D);

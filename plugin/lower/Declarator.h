@@ -16,9 +16,8 @@ struct Declarator {
   const clang::VarDecl *Variable = nullptr;
   TokenRange Specifiers, Tokens, Name;
   Style How = Style::None;
-  TokenRange Init;            // with its brackets, and without its `=`
-  Text Given;                 // in place of Init, for a loop's variable
-  const Slot *Loop = nullptr; // the `for co_await` that gives it
+  TokenRange Init; // with its brackets, and without its `=`
+  Text Given;      // in place of Init, for a loop's variable
 
   Text SharedType; // in place of the specifiers, which several declarators may not repeat
   Text Alignment;  // attributes, as written

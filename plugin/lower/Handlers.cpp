@@ -61,10 +61,7 @@ void lowerHandler(Context &C, const CXXCatchStmt &Handler, const std::optional<S
     Block.Reentry = C.text("%0.reenter();", Caught->In);
 }
 
-} // namespace
-
-void lowerTry(Context &C, const CXXTryStmt &Try) {
-  const Text LocalsEnd = C.LocalsEnd;
+void lowerParts(Context &C, const CXXTryStmt &Try) {
   std::optional<Slot> Caught;
   for (unsigned I = 0; I < Try.getNumHandlers(); ++I) {
     const CXXCatchStmt &Handler = *Try.getHandler(I);
@@ -77,7 +74,12 @@ void lowerTry(Context &C, const CXXTryStmt &Try) {
   C.block("try", [&] { lowerContents(C, *Try.getTryBlock()); }, Item::Kind::Sealed);
   for (unsigned I = 0; I < Try.getNumHandlers(); ++I)
     lowerHandler(C, *Try.getHandler(I), Caught);
-  C.LocalsEnd = LocalsEnd;
+}
+
+} // namespace
+
+void lowerTry(Context &C, const CXXTryStmt &Try) {
+  C.block("", [&] { lowerParts(C, Try); });
 }
 
 } // namespace astream

@@ -1,7 +1,6 @@
 #include "lower/Jumps.h"
 
 #include "analysis/Syntax.h"
-#include "lower/Strategy.h"
 
 using namespace clang;
 
@@ -19,7 +18,7 @@ Text plainJump(const Context &C, Jump Target) {
   case Jump::Kind::Exit:
     break;
   }
-  return C.text(strategyOf(C).Finish);
+  return term(Term::Finish);
 }
 
 Text interrupt(Context &C, JumpScope &Scope, Jump Target) {
@@ -81,12 +80,11 @@ Text jump(Context &C, Jump Target) {
   return plainJump(C, Target);
 }
 
-Text exitIfAbandoned(Context &C) {
+Text abandon(Context &C) {
   const Text Exit = jump(C, {Jump::Kind::Exit});
   const bool CutsShort = llvm::any_of(
       C.Scopes, [](const JumpScope &Scope) { return Scope.What == JumpScope::Kind::Cleanup; });
-  return C.text(
-      CutsShort ? "if ($run.abandoning()) { $run.skip(); %0 }" : "if ($run.abandoning()) %0", Exit);
+  return CutsShort ? C.text("{ %0; %1 }", term(Term::Skip), Exit) : Exit;
 }
 
 Text returnStatement(Context &C, const CoreturnStmt &Return) {
@@ -110,8 +108,8 @@ Text returnStatement(Context &C, const CoreturnStmt &Return) {
     Operand = "(" + Operand + ")";
   else if (!Braced && !namedBy(Value) && Value->isTypeDependent() &&
            (Item.isNull() || Item->isDependentType()))
-    return C.text("{ $run.returning(), (%0); %1 }", Operand, Exit);
-  return C.text("{ $run.give(%0); %1 }", Operand, Exit);
+    return C.text("{ %0; %1 }", term(Term::GiveUnlessVoid, Operand), Exit);
+  return C.text("{ %0; %1 }", term(Term::Give, Operand), Exit);
 }
 
 void rewriteJumps(Context &C, const Stmt &S) { rewriteJumps(C, S, false, false); }

@@ -1,6 +1,6 @@
 // Ways out of a statement. A jump that leaves a guarded block is interrupted by its clean-up:
 //
-//     { as_pending.in(as_run).jump = 1; goto as_finally; }
+//     { as_pending.jump = 1; goto as_finally; }
 #ifndef ASTREAM_LOWER_JUMPS_H
 #define ASTREAM_LOWER_JUMPS_H
 
@@ -10,8 +10,8 @@ namespace astream {
 
 /// One statement that makes the jump from the scopes in hand.
 Text jump(Context &C, Jump Target);
-/// Follows an await, which may have been resumed only to be abandoned.
-Text exitIfAbandoned(Context &C);
+/// The statement for an await that was resumed only to be abandoned.
+Text abandon(Context &C);
 /// For a co_return whose operand holds no suspension, or none any more.
 Text returnStatement(Context &C, const clang::CoreturnStmt &Return);
 

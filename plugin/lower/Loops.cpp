@@ -5,8 +5,8 @@
 #include "lower/Jumps.h"
 #include "lower/Spiller.h"
 #include "lower/Statements.h"
-#include "lower/Strategy.h"
 #include "lower/Variables.h"
+#include "lower/Waits.h"
 
 using namespace clang;
 
@@ -94,10 +94,8 @@ TokenRange sourceTokens(const Context &C, const CXXForRangeStmt &For) {
   return C.Tokens.rangeOf({For.getColonLoc(), For.getRParenLoc()}).inner();
 }
 
-void lowerPass(Context &C, const CXXForRangeStmt &For, const Text &Value,
-               const Slot *Loop = nullptr) {
-  lowerLoopVariable(C, For, Value, Loop,
-                    [&] { C.block("", [&] { lowerContents(C, *For.getBody()); }); });
+void lowerPass(Context &C, const CXXForRangeStmt &For, const Text &Value) {
+  lowerLoopVariable(C, For, Value, [&] { C.block("", [&] { lowerContents(C, *For.getBody()); }); });
 }
 
 /// Such members may be private, and then only the body itself can call them.
@@ -115,13 +113,13 @@ Text hoistIterator(Context &C, StringRef Which, const Slot &Range, bool Member,
                    const DeclStmt *Known) {
   const Text Value =
       C.text(Member ? "%0." + Which.str() + "()" : "$::" + Which.str() + "_of(%0)", Range.In);
-  const Slot Place =
+  const Slot Kept =
       C.hoist(Which, C.text(Member ? "$::decay<decltype(%0)>" : "decltype(%0)", Value),
               "a loop's iterator");
-  C.code(C.text("::new (%0) $::cell<%1>{%2};", Place.At, Place.Type, Value));
+  C.code(C.text("::new (%0) $::cell<%1>{%2};", Kept.At, Kept.Type, Value));
   if (!Known || !hasTrivialDestructor(cast<VarDecl>(Known->getSingleDecl())->getType()))
-    C.guard(Place);
-  return Place.In;
+    C.guard(Kept);
+  return Kept.In;
 }
 
 void lowerRangeFor(Context &C, const CXXForRangeStmt &For) {
@@ -136,10 +134,10 @@ void lowerRangeFor(Context &C, const CXXForRangeStmt &For) {
   loop(C, C.text("for (; %0 != %1; ++%0)", Begin, End), [&] { lowerPass(C, For, "*" + Begin); });
 }
 
-void poll(Context &C, Poll Ready, Suspension::Kind Why, unsigned Token) {
+void poll(Context &C, const Text &Ready, Suspension::Kind Why, unsigned Token) {
   for (Item &Next : waitUntil(C, Ready, Why, Token))
     C.add(std::move(Next));
-  C.code(exitIfAbandoned(C));
+  C.code(C.text("if (%0) %1", term(Term::Abandoning), abandon(C)));
 }
 
 /// What initializes the variable of a `for co_await`.
@@ -163,26 +161,21 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   Spiller Spill(C, /*Lasting=*/true);
   Spill.expose(loopSource(C.Tokens, For), /*Deep=*/true);
   const Slot Loop = C.hoist("loop", C.text("$::loop<%0>", Spill.typeOf(Source)),
-                            "the enumerator of a 'for co_await'");
+                            "the enumerator of a 'for co_await'", Place::Kind::Waiter);
   Spill.Out.emit();
   C.code(C.text("::new (%0) %1{%2};", Loop.At, Loop.Type, Spill.take(Source)));
   C.guard(Loop);
   C.reveal(Loop);
-  C.Result.Waiters.push_back(Loop.Member);
-  C.Result.StatesOfWaiters += 2; // its moves and its disposal
 
-  auto Move = [&](const Text &Run) {
-    return C.text("(($step = %0.move(%1)) != $::step::pending)", Loop.In, Run);
-  };
-  auto Dispose = [&](const Text &Run) { return C.text("%0.dispose(%1)", Loop.In, Run); };
-  onDestruction(C, C.text("[&] { %0; }", Dispose(C.text("$run"))));
+  const Text Move = term(Term::MoveLoop, Loop.In), Dispose = term(Term::DisposeLoop, Loop.In);
+  onDestruction(C, C.text("[&] { %0; }", Dispose));
 
   C.Result.UsesStep = true;
   const unsigned Keyword = C.Tokens.indexOf(For.getForLoc()) + 1;
   auto Pass = [&] {
     poll(C, Move, Suspension::Kind::LoopMove, Keyword);
-    C.code(C.text("if ($step == $::step::end) break;"));
-    lowerPass(C, For, itemOf(C, For, Loop), &Loop);
+    C.code(C.text("if (%0) break;", term(Term::LoopEnded)));
+    lowerPass(C, For, itemOf(C, For, Loop));
   };
   withFinally(
       C, statementTokens(C.Tokens, For), [&] { loop(C, "for (;;)", Pass); },

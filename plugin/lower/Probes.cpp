@@ -37,6 +37,10 @@ void findImplicitCalls(const TokenTable &Tokens, const Stmt &S,
     forEachPart(Tokens, S, [&](const Stmt &Part) { findImplicitCalls(Tokens, Part, Found); });
 }
 
+Text probeType(Context &C, const Text &Lambda) {
+  return C.text("decltype(%0)", C.closure("probe", Lambda));
+}
+
 template <class Member> MemberAccess accessOf(const Member &E, DeclarationName Name) {
   return {E.isImplicitAccess() ? nullptr : E.getBase(), E.isArrow(), Name,
           Name.isIdentifier() && !E.getQualifierLoc() && !E.hasExplicitTemplateArgs()};
@@ -56,7 +60,7 @@ std::optional<MemberAccess> unresolvedMember(const Expr &E) {
 
 Text MemberAccess::object(Context &C) const {
   if (!Base)
-    return "*this";
+    return "*" + term(Term::This);
   return C.text(Arrow ? "*(%0)" : "%0", C.unevaluated(expressionTokens(C.Tokens, *Base)));
 }
 
@@ -88,8 +92,8 @@ Text Probe::declare(TokenRange At, const Text &With) {
   const Text Body = expression(At, Many ? With + "..." : With);
   for (const TokenRange Name : Implicit)
     C.Changes.pop(Name);
-  return C.closure("probe", C.text("[](auto%0 $it) -> decltype(static_cast<void>(%1)) {}",
-                                   Many ? "..." : "", Body));
+  return probeType(
+      C, C.text("[](auto%0 $it) -> decltype(static_cast<void>(%1)) {}", Many ? "..." : "", Body));
 }
 
 Text Probe::place() {
@@ -126,9 +130,9 @@ Text Probe::address(const Expr &Callee, unsigned Index, Text &Object) {
     if (!Member->Plain)
       return "";
     Object = C.text("decltype((%0))", Member->object(C));
-    return C.closure("probe", C.text("[](auto $of, auto $it) -> decltype(static_cast<void>($it() = "
-                                     "&$::bare<decltype($of())>::%0)) {}",
-                                     Member->Name.getAsString()));
+    return probeType(C, C.text("[](auto $of, auto $it) -> decltype(static_cast<void>($it() = "
+                               "&$::bare<decltype($of())>::%0)) {}",
+                               Member->Name.getAsString()));
   }
   if (const auto *Set = dyn_cast<UnresolvedLookupExpr>(&Callee)) {
     if (llvm::none_of(Set->decls(), [&](const NamedDecl *Candidate) {
@@ -138,10 +142,9 @@ Text Probe::address(const Expr &Callee, unsigned Index, Text &Object) {
       return "";
     Object = "int";
     const bool Written = Part.Role == Operand::Use::Argument;
-    return C.closure("probe",
-                     C.text("[](auto, auto $it) -> decltype(static_cast<void>($it() = %0)) {}",
-                            Written ? C.unevaluated(expressionTokens(C.Tokens, Callee))
-                                    : Set->getName().getAsString()));
+    return probeType(C, C.text("[](auto, auto $it) -> decltype(static_cast<void>($it() = %0)) {}",
+                               Written ? C.unevaluated(expressionTokens(C.Tokens, Callee))
+                                       : Set->getName().getAsString()));
   }
   const auto *Binary = dyn_cast<BinaryOperator>(&Callee);
   if (!Callee.isTypeDependent() || isa<MemberExpr, DependentScopeDeclRefExpr>(Callee) ||

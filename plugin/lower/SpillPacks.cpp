@@ -64,7 +64,7 @@ void Spiller::spreadPacks(const Expr &Parent) {
 /// The pattern stays in its place, and only the elements that are taken by value are kept.
 void Spiller::keepVariables(Probe &Ask, const Expr &Pattern) {
   const Text Source = C.render(tokens(Pattern)), Type = Ask.keeping(typeOf(tokens(Pattern)));
-  const Temporary Kept =
+  const Slot Kept =
       Out.store({"values", C.text("$::kept_pack<%0...>", Type)}, [&](const Text &Name) {
         return C.text("%0($::from_elements, %1...)", Name, Source);
       });
@@ -93,7 +93,7 @@ void Spiller::keepPack(const Operand &Part, const PackExpansionExpr &Expansion) 
   } else if (!Named || Part.Role == Operand::Use::Copied) {
     // The pattern is about to be taken apart, so the probe reads it first.
     const Text Kept = Ask ? Ask->keeping(typeOf(tokens(Pattern))) : "";
-    Temporary Each;
+    Slot Each;
     forEachElement(Pattern, "", [&] {
       expose(Pattern, true);
       const bool Copied = Part.Role == Operand::Use::Copied;
@@ -124,11 +124,11 @@ void Spiller::exposeLeftFold(const CXXFoldExpr &Fold) {
     keepAsAsked(Ask, *First->IgnoreParens());
     Left = C.render(tokens(*First));
   }
-  const std::string Apply = C.fresh("apply");
-  C.declare(C.text("static constexpr auto %0 = [](auto&& $left, auto&& $right) -> decltype(auto) { "
-                   "return (static_cast<decltype($left)>($left) %1 "
-                   "static_cast<decltype($right)>($right)); };",
-                   Apply, BinaryOperator::getOpcodeStr(Fold.getOperator())));
+  const std::string Apply =
+      C.closure("apply", C.text("[](auto&& $left, auto&& $right) -> decltype(auto) { "
+                                "return (static_cast<decltype($left)>($left) %0 "
+                                "static_cast<decltype($right)>($right)); }",
+                                BinaryOperator::getOpcodeStr(Fold.getOperator())));
   Text Result;
   forEachElement(Pattern, "", [&] {
     expose(Pattern, true);
@@ -187,7 +187,7 @@ void Spiller::exposeFold(const CXXFoldExpr &Fold, bool Discarded) {
     return exposeLeftFold(Fold);
 
   // A right fold evaluates all its operands first.
-  Temporary Each;
+  Slot Each;
   assume(Pattern, EarlyOperand::Treatment::ReadScalar);
   forEachElement(Pattern, "", [&] {
     expose(Pattern, true);

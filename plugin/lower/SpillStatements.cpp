@@ -17,8 +17,7 @@ Item lowerStatementExpression(Context &C, const StmtExpr &E, BuildValue Build) {
     C.block("", [&] {
       Spiller Spill(C);
       Spill.expose(Value, /*Deep=*/Spill.awaitsNatively(Value));
-      Spill.Out.emit();
-      C.code(Build(C.render(expressionTokens(C.Tokens, Value))));
+      Spill.Out.finish(Build(C.render(expressionTokens(C.Tokens, Value))));
     });
   };
   Item Block = C.build("", [&] { lowerBlock(C, *E.getSubStmt(), valueOf(E), Give); });
@@ -38,7 +37,7 @@ void Spiller::exposeStatements(const StmtExpr &E, bool AsValue) {
     return C.Changes.replace(tokens(E), "(void)0");
   }
   const Text Type = C.typeOfValue(E);
-  const Temporary Kept =
+  const Slot Kept =
       Out.store({"outcome", C.text("$::outcome<%0>", Type)}, [](const Text &Name) { return Name; });
   Out.add(lowerStatementExpression(C, E, [&](const Text &Value) {
     return E.isTypeDependent()

@@ -3,11 +3,30 @@
 
 #include "analysis/Types.h"
 
-#include "llvm/Support/SaveAndRestore.h"
-
 using namespace clang;
 
 namespace astream {
+
+/// Whether a parameter of a call in it may have a destructor that throws. Clang runs that after the
+/// call, when its result is already built.
+static bool mayThrowAtItsEnd(const TokenTable &Tokens, const Stmt &S) {
+  if (const auto *Temporary = dyn_cast<CXXBindTemporaryExpr>(&S))
+    if (Temporary->getTemporary()
+            ->getDestructor()
+            ->getType()
+            ->castAs<FunctionProtoType>()
+            ->canThrow() != CT_Cannot)
+      return true;
+  const auto *Call = dyn_cast<CallExpr>(&S);
+  const auto *E = dyn_cast<Expr>(&S);
+  bool Found = E && E->isTypeDependent() &&
+               (Call ? Call->getNumArgs() > 0
+                     : !isa<DeclRefExpr, ParenExpr, CXXThisExpr, MemberExpr, OverloadExpr,
+                            CXXDependentScopeMemberExpr>(E));
+  forEachPart(Tokens, S,
+              [&](const Stmt &Part) { Found = Found || mayThrowAtItsEnd(Tokens, Part); });
+  return Found;
+}
 
 void Spiller::await(const Expr &E) {
   const Expr &Awaited = *operandOf(E);
@@ -22,13 +41,13 @@ void Spiller::await(const Expr &E) {
     C.Changes.replace(Operand, C.text("operator co_await(%0)", take(Operand)));
   }
   const Text Type = typeOf(Operand);
-  const bool FromHere = awaiterDefaults(Awaited.getType()) != Defaults::None;
-  C.Changes.replace(Range,
-                    Out.await(Type, take(Operand), Range.First, Suspension::Kind::Await, FromHere));
+  Steps::Await What{Type, take(Operand), Range.First};
+  What.FromHere = awaiterDefaults(Awaited.getType()) != Defaults::None;
+  What.EndsQuietly = !mayThrowAtItsEnd(Tokens, withoutWrappers(Awaited));
+  C.Changes.replace(Range, Out.await(What));
 }
 
 void Spiller::keepDependentItem(const Expr &Value, TokenRange Operand, bool MayLend) {
-  const llvm::SaveAndRestore Brief(Out.BeforeYield, !C.Facts.suspendsIn(Operand));
   aimAtItem(Value);
   expose(Value, true);
   const bool Scalar = !Value.isTypeDependent() && Value.getType()->isScalarType();
@@ -43,11 +62,10 @@ void Spiller::keepDependentItem(const Expr &Value, TokenRange Operand, bool MayL
     const Text Source = take(Operand);
     C.Assumed.Conversions.insert(Assumptions::key(Operand));
     C.Assumed.References.insert(Assumptions::key(Operand));
-    const Temporary Kept =
-        Out.store({"item", Type, false, false, /*IsItem=*/true}, [&](const Text &Name) {
-          return MayLend ? copyInitializer(C, Name, Source, nullptr)
-                         : C.text("$::cell<%0>{%1}", Name, Source);
-        });
+    const Slot Kept = Out.store({"item", Type}, [&](const Text &Name) {
+      return MayLend ? copyInitializer(C, Name, Source, nullptr)
+                     : C.text("$::cell<%0>{%1}", Name, Source);
+    });
     C.Changes.replace(Operand, Kept.From);
   } else if (const auto *List = dyn_cast<InitListExpr>(&Value);
              List && (C.F.Item.isNull() || C.F.Item->isReferenceType()) &&
@@ -78,7 +96,7 @@ void Spiller::yield(const CoyieldExpr &E) {
     expose(Value);
   } else if (Top) {
     expose(*Top->getSubExpr(), true);
-    if (MayLend || !Item.isTriviallyCopyableType(C.Src.AST))
+    if (MayLend || (!Item.isTriviallyCopyableType(C.Src.AST) && !diesUnobserved(Item)))
       store(*Top->getSubExpr(), false, C.text("$::bare<$::item<$result>>"));
   } else {
     expose(Value, true);

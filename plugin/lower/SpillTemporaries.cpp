@@ -85,9 +85,9 @@ Text Spiller::unwrittenType(const Expr &Value) {
   return Name.value_or("");
 }
 
-Temporary Spiller::storeAs(const Text &Type, const Expr &Value) {
+Slot Spiller::storeAs(const Text &Type, const Expr &Value) {
   const Text Source = take(tokens(Value));
-  const Temporary Kept = Out.store(
+  const Slot Kept = Out.store(
       {"value", Type}, [&](const Text &Name) { return C.text("$::cell<%0>{%1}", Name, Source); });
   LastStored = Out.inExpansion() ? nullptr : &Value;
   ElementGuards = 1;
@@ -95,7 +95,7 @@ Temporary Spiller::storeAs(const Text &Type, const Expr &Value) {
   return Kept;
 }
 
-Temporary Spiller::store(const Expr &Value, bool Extended, const Text &KnownType) {
+Slot Spiller::store(const Expr &Value, bool Extended, const Text &KnownType) {
   const TokenRange Range = tokens(Value);
   for (const Expr *E = &withoutWrappers(Value); isArrowCall(*E);
        E = &withoutWrappers(*cast<CallExpr>(E)->getArg(0)))
@@ -115,7 +115,7 @@ Temporary Spiller::store(const Expr &Value, bool Extended, const Text &KnownType
 
   const bool Braced = Tokens.is(Range.First, tok::l_brace) && Unbraced.insert(Range.First).second;
   const Text Source = take(Range);
-  const Temporary Kept = Out.store(What, [&](const Text &Name) {
+  const Slot Kept = Out.store(What, [&](const Text &Name) {
     if (Braced && !Value.getType()->isArrayType())
       return Name + Source;
     return Converted && !Braced ? copyInitializer(C, Name, Source, &Value)
@@ -137,7 +137,7 @@ void Spiller::extend(const Expr &E) {
 void Spiller::storeArray(const CXXStdInitializerListExpr &List, const Expr *Parent) {
   const auto &Array = cast<MaterializeTemporaryExpr>(withoutWrappers(*List.getSubExpr()));
   expose(*Array.getSubExpr(), true);
-  const Temporary Kept = store(*Array.getSubExpr(), Array.getStorageDuration() == SD_Automatic);
+  const Slot Kept = store(*Array.getSubExpr(), Array.getStorageDuration() == SD_Automatic);
   Text Spelled = C.text("$::list_over(%0)", Kept.In);
 
   // The same braces may also have called a constructor.
@@ -166,9 +166,8 @@ void Spiller::storeCaptures(const LambdaExpr &Lambda, TokenRange Among) {
       continue;
     }
     const StringRef Name = Variable.getName();
-    const Temporary Kept =
-        Out.store({"value", C.text("$::decay<decltype(%0)>", Name)},
-                  [&](const Text &Type) { return C.text("%0(%1)", Type, Name); });
+    const Slot Kept = Out.store({"value", C.text("$::decay<decltype(%0)>", Name)},
+                                [&](const Text &Type) { return C.text("%0(%1)", Type, Name); });
     C.Changes.replace({Token, Token}, C.text("%0 = %1", Name, Kept.From));
   }
 }

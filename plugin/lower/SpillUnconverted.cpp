@@ -80,9 +80,9 @@ void Spiller::assume(const Expr &E, Treatment How, std::string Site) {
   C.Assumed.Operands[Assumptions::key(tokens(*E.IgnoreParens()))] = {How, std::move(Site), Ordered};
 }
 
-Temporary Spiller::keepConverted(const Text &Type, const Expr &E) {
+Slot Spiller::keepConverted(const Text &Type, const Expr &E) {
   const Text Source = take(tokens(E));
-  const Temporary Kept = Out.store({"value", Type}, [&](const Text &Name) {
+  const Slot Kept = Out.store({"value", Type}, [&](const Text &Name) {
     return C.text("$::cell<%0>{$::convert<%0>(%1)}", Name, Source);
   });
   ElementGuards = LastStored == &E ? ElementGuards + 1 : 1;
@@ -117,7 +117,7 @@ Text Spiller::keepValue(const Expr &E) {
     const Text Size = C.closure(
         "probe", C.text("[](auto $of) -> decltype(static_cast<void>(sizeof($of().%0))) {}",
                         Member->Name.getAsString()));
-    Type = C.text("$::field<%0, decltype((%1)), %2>", Size, Member->object(C), Type);
+    Type = C.text("$::field<decltype(%0), decltype((%1)), %2>", Size, Member->object(C), Type);
   } else if (!mayBeTemporary(E)) {
     return Type;
   }
@@ -127,7 +127,7 @@ Text Spiller::keepValue(const Expr &E) {
 /// The literal stays in its place, for an instantiation that needs it as a constant.
 void Spiller::keepString(Probe &Ask, const Expr &Literal) {
   const Text Source = C.render(tokens(Literal)), Type = typeOf(tokens(Literal));
-  const Temporary Kept = Out.store(
+  const Slot Kept = Out.store(
       {"value", C.text("$::from_literal<%0, %1>", Ask.keeping(Type), Type)},
       [&](const Text &Name) { return C.text("$::cell<%0>{$::convert<%0>(%1)}", Name, Source); });
   const std::string Get = C.fresh("kept");
@@ -150,7 +150,7 @@ void Spiller::keepArrow(const Expr &Base) {
   if (mayBeTemporary(Base))
     store(Base);
   const Text Type = C.text("$::arrow<%0>", typeOf(tokens(Base))), Source = take(tokens(Base));
-  const Temporary Kept =
+  const Slot Kept =
       Out.store({"arrow", Type}, [&](const Text &Name) { return C.text("%0(%1)", Name, Source); });
   C.Changes.replace(tokens(Base), C.text("%0.get()", Kept.In));
 }
@@ -160,16 +160,15 @@ void Spiller::keepCallee(const Expr &E, const MemberAccess &Member) {
   exposeWhole(E);
   if (!Member.Plain || Out.inExpansion())
     return assume(E, Treatment::Left);
-  const std::string Name = Member.Name.getAsString(), Read = C.fresh("read"),
-                    Holder = C.fresh("callee");
+  const std::string Name = Member.Name.getAsString(), Holder = C.fresh("callee");
   const Text Object = Member.object(C);
-  C.declare(C.text("static constexpr auto %0 = [](auto&& $of) -> "
-                   "$::function_pointer<decltype(($of.%1))> { return $of.%1; };",
-                   Read, Name));
+  const std::string Read = C.closure(
+      "read",
+      C.text("[](auto&& $of) -> $::function_pointer<decltype(($of.%0))> { return $of.%0; }", Name));
   const Text Call = C.text("$::read_callee(%0, %1)", Read, Object);
-  const Temporary Kept = Out.store({"pointer", C.text("decltype(%0)", Call), /*Trivial=*/true},
-                                   [&](const Text &Type) { return C.text("%0(%1)", Type, Call); });
-  C.declare(C.text("struct %0 { %1 %2; };", Holder, Kept.Type, Name));
+  const Slot Kept = Out.store({"pointer", C.text("decltype(%0)", Call), /*Trivial=*/true},
+                              [&](const Text &Type) { return C.text("%0(%1)", Type, Call); });
+  C.declare(Item::Kind::Helper, Holder, C.text("%0 %1;", Kept.Type, Name));
   C.Changes.replace(tokens(E), C.text("$::callee<%0>(%1, %2).%3", Holder, Kept.In, Object, Name));
 }
 

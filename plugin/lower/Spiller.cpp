@@ -290,7 +290,7 @@ bool Spiller::exposeDependentLogical(const BinaryParts &E, bool Deep) {
               C.text(E.Operator == BO_LAnd ? "$::logical_and<%0, %1>" : "$::logical_or<%0, %1>",
                      typeOf(tokens(Left)), C.text("decltype((%0))", C.unevaluated(tokens(Right)))));
   const Text Source = take(tokens(Left));
-  const Temporary Kept = Out.store(
+  const Slot Kept = Out.store(
       {"left", C.text("typename %0::left", Operator), /*Trivial=*/true},
       [&](const Text &Name) { return C.text("$::cell<%0>{static_cast<%0>(%1)}", Name, Source); });
   C.Changes.replace(tokens(Left), Kept.From);
@@ -310,7 +310,7 @@ void Spiller::exposeShortConditional(const BinaryConditionalOperator &E, bool De
   const auto *Object = dyn_cast<MaterializeTemporaryExpr>(&First);
   const Expr &Value = Object ? *Object->getSubExpr() : First;
   expose(Value, true);
-  const Temporary Kept = store(Value);
+  const Slot Kept = store(Value);
   const Text Flag = Out.flag(Kept.In);
   Out.when("!" + Flag, [&] { expose(Else, Deep); });
   C.Changes.replace(tokens(*E.getCommon()), Flag);

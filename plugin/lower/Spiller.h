@@ -67,8 +67,8 @@ private:
   void keepDependentItem(const clang::Expr &Value, TokenRange Operand, bool MayLend);
 
   // SpillTemporaries.cpp: how a value is kept.
-  Temporary store(const clang::Expr &Value, bool Extended = false, const Text &KnownType = "");
-  Temporary storeAs(const Text &Type, const clang::Expr &Value);
+  Slot store(const clang::Expr &Value, bool Extended = false, const Text &KnownType = "");
+  Slot storeAs(const Text &Type, const clang::Expr &Value);
   Text unwrittenType(const clang::Expr &Value);
   void storeArray(const clang::CXXStdInitializerListExpr &List, const clang::Expr *Parent);
   void storeCaptures(const clang::LambdaExpr &Lambda, TokenRange Among);
@@ -86,7 +86,7 @@ private:
   void keepArrow(const clang::Expr &Base);
   void keepCallee(const clang::Expr &E, const MemberAccess &Member);
   Text keepValue(const clang::Expr &E);
-  Temporary keepConverted(const Text &Type, const clang::Expr &E);
+  Slot keepConverted(const Text &Type, const clang::Expr &E);
   void exposeWhole(const clang::Expr &E);
   std::optional<Probe> probeFor(const Operand &Part);
   void assume(const clang::Expr &E, EarlyOperand::Treatment How, std::string Site = "");

@@ -5,24 +5,28 @@
 #include "lower/Jumps.h"
 #include "lower/Loops.h"
 #include "lower/Spiller.h"
-#include "lower/Strategy.h"
 
 using namespace clang;
 
 namespace astream {
 namespace {
 
-bool needsLowering(const Context &C, const Stmt &S, TokenRange Range) {
+/// Under any labels and attributes.
+const DeclStmt *declarationIn(const Stmt &S) {
   const Stmt *Inner = &withoutAttributes(S);
   while (const Stmt *Next = labelled(*Inner))
     Inner = &withoutAttributes(*Next);
-  const auto *Declaration = dyn_cast<DeclStmt>(Inner);
+  return dyn_cast<DeclStmt>(Inner);
+}
+
+bool needsLowering(const Context &C, const Stmt &S, TokenRange Range) {
+  const DeclStmt *Declaration = declarationIn(S);
   return !C.Facts.canCopy(Range) || (Declaration && !isPlainDeclaration(C, *Declaration));
 }
 
 void keepComments(Context &C, unsigned Before) {
   if (Text Gap = C.Changes.gapBefore(Before); !Gap.empty())
-    C.add({Item::Kind::Declaration, std::move(Gap)});
+    C.add(Item(Item::Kind::Comment, std::move(Gap)));
 }
 
 /// Adds the labels that stand on a statement, and returns what is under them.
@@ -55,8 +59,7 @@ void lowerReturn(Context &C, const CoreturnStmt &Return) {
     Spiller Spill(C);
     Spill.aimAtItem(*operandOf(Return));
     Spill.expose(*operandOf(Return));
-    Spill.Out.emit();
-    C.code(returnStatement(C, Return));
+    Spill.Out.finish(returnStatement(C, Return));
   });
 }
 
@@ -110,10 +113,7 @@ Text keepSwitchValue(Context &C, const Expr &Condition) {
   const Slot Kept =
       C.hoist("choice", C.text("$::bare<decltype(%0)>", C.text(Pattern, C.unevaluated(Range))),
               "a switch's value");
-  C.block("", [&] {
-    Spill.Out.emit();
-    C.code(C.text("::new (%0) %1(%2);", Kept.At, Kept.Type, Value));
-  });
+  C.block("", [&] { Spill.Out.finish(C.text("::new (%0) %1(%2);", Kept.At, Kept.Type, Value)); });
   return Kept.In;
 }
 
@@ -169,7 +169,9 @@ void copyStatement(Context &C, const Stmt &S, TokenRange Range) {
     return;
   rewriteJumps(C, S);
   const bool BareLabel = labelled(S) && C.Tokens.is(Range.Last, tok::colon);
-  C.add({Item::Kind::Code, C.Changes.copyStatement(Range) + (BareLabel ? ";" : "")});
+  Item Copy(Item::Kind::Code, C.Changes.copyStatement(Range) + (BareLabel ? ";" : ""));
+  Copy.Declares = declarationIn(S);
+  C.add(std::move(Copy));
 }
 
 struct BlockEnd {
@@ -230,7 +232,7 @@ void lowerContents(Context &C, const Stmt &S) {
   const auto *Block = dyn_cast<CompoundStmt>(&withoutAttributes(S));
   if (!Block) {
     if (Text Gap = C.Changes.commentsBefore(statementTokens(C.Tokens, S).First); !Gap.empty())
-      C.add({Item::Kind::Declaration, std::move(Gap)});
+      C.add(Item(Item::Kind::Comment, std::move(Gap)));
     return lowerStatement(C, S);
   }
   lowerBlock(C, *Block, nullptr, nullptr);
@@ -250,10 +252,10 @@ void lowerEffects(Context &C, const Expr &E) {
   }
   C.block("", [&] {
     Spiller Spill(C);
-    const bool Remains = Spill.discard(E);
-    Spill.Out.emit();
-    if (Remains)
-      C.code(C.text("static_cast<void>(%0);", C.render(Range)));
+    if (Spill.discard(E))
+      Spill.Out.finish(C.text("static_cast<void>(%0);", C.render(Range)));
+    else
+      Spill.Out.emit();
   });
 }
 
@@ -291,17 +293,23 @@ void withCondition(Context &C, const DeclStmt *Variable, const Expr &Condition,
   C.block("", [&] {
     Spiller Spill(C);
     Spill.expose(Condition);
-    Spill.Out.emit();
-    C.code(C.text("$test = static_cast<bool>(%0);", C.render(Range)));
+    Spill.Out.finish(C.text("%0 = static_cast<bool>(%1);", term(Term::Test), C.render(Range)));
   });
-  Use(C.text("$test"));
+  Use(term(Term::Test));
 }
 
 void lowerBody(Context &C) {
-  if (const StringRef First = strategyOf(C).FirstLocal; !First.empty())
-    C.hoist("native", C.text(First), "the native coroutine and its call in hand");
-  C.block("", [&] { lowerContents(C, *C.F.Body); });
-  C.code(C.text(strategyOf(C).FallOff));
+  const auto *Block = dyn_cast<CompoundStmt>(C.F.Body);
+  const bool Returns = Block && !Block->body_empty() && isa<CoreturnStmt>(Block->body_back());
+  // Falling off a task that owes a result throws, and only once the locals are gone.
+  const bool Throws = C.F.isTask() && !Returns && (C.F.Item.isNull() || !C.F.Item->isVoidType());
+  C.block("", [&] {
+    lowerContents(C, *C.F.Body);
+    if (!Throws && (!Returns || !C.Facts.Cleanups.empty()))
+      C.code(term(Term::FallOff));
+  });
+  if (Throws)
+    C.code(term(Term::FallOff));
   C.Changes.settleFunction(C.F.BodyTokens, C.RewritesJumps);
 }
 

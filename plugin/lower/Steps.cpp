@@ -2,7 +2,7 @@
 
 #include "analysis/Syntax.h"
 #include "lower/Jumps.h"
-#include "lower/Strategy.h"
+#include "lower/Waits.h"
 
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -17,80 +17,57 @@ constexpr llvm::StringLiteral AwaiterCalls =
     "return $of.await_suspend($pass...); else if constexpr (decltype($it)::value) return "
     "$of.await_resume(); else return $of.await_ready(); }";
 
-Temporary Steps::place(const Keep &What) {
-  Temporary Place;
-  if (Lasting || AmongLocals || What.Extended) {
-    static_cast<Slot &>(Place) = C.hoist(What.Stem, What.Type, "a temporary with a long life");
-  } else {
-    const std::string Name = C.fresh(What.Stem);
-    const Text Type = C.alias(Name + "_t", What.Type);
-    const Text After = LastTemporary.empty() ? "" : C.text("$::extent(%0)", LastTemporary);
-    C.add({Item::Kind::Declaration,
-           C.text("static constexpr $::temporary<%0> %1{%2};", Type, Name, After)});
-    static_cast<Slot &>(Place) = {Name, Type, C.text("%0.at($run)", Name),
-                                  C.text("%0.in($run)", Name)};
-    LastTemporary = Name;
-  }
-  Place.From = C.text("%0.from($run)", Place.Name);
-  return Place;
+Slot Steps::place(const Keep &What) {
+  const bool Brief = !Lasting && !AmongLocals && !What.Extended;
+  const Slot Kept = C.hoist(What.Stem, What.Type,
+                            Brief ? "a temporary" : "a temporary with a long life", What.What);
+  C.placeOf(Kept).Temporary = Brief;
+  if (Brief)
+    C.placeOf(Kept).Previous = std::exchange(LastTemporary, Kept.Index);
+  return Kept;
 }
 
-/// Lets an instantiation use the stack instead of `Room`, if the yield has no need of the object.
-Temporary Steps::briefly(const Temporary &Room, const Keep &What) {
-  const std::string Name = C.fresh("brief");
-  C.add({Item::Kind::Declaration, C.text("$::brief<%0, %1.size%2> %3;", Room.Type, Room.Name,
-                                         What.IsItem ? C.text(", $::item<$result>") : "", Name)});
-  return {{Name, Room.Type, C.text("%0.at($run)", Name), C.text("%0.in($run)", Name)},
-          C.text("%0.from($run)", Name)};
-}
-
-Text Steps::guard(const Slot &Place, bool IsExtended) {
-  const std::string Name = C.fresh("guard");
-  Guards.push_back(
-      C.item(Item::Kind::Binding, C.text("$::guard<%0> %1{$run, %2, %3%4};", Place.Type, Name,
-                                         Place.Name, C.resumesLater(), Conditions)));
-
+std::string Steps::guard(const Slot &Kept, bool IsExtended) {
+  const std::string &Name =
+      Guards.emplace_back(C.guardItem(Kept, C.resumesLater() + Conditions)).Name;
   if (IsExtended)
-    Extended.push_back({Place, Name, Conditions});
-  return C.text("%0.arm()", Name);
+    Extended.push_back({Kept, Name, Conditions});
+  return Name;
 }
 
-Temporary Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer) {
+Slot Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer) {
   if (!Expansion) {
-    Temporary Place = place(What);
-    if (BeforeYield && !Lasting && !AmongLocals && !What.Extended)
-      Place = briefly(Place, What);
-    const Text Build = C.text("::new (%0) %1", Place.At, Initializer(Place.Type));
-    // A comma, so that the guard is armed before the expression's other temporaries end.
-    code(What.Trivial ? Build + ";"
-                      : C.text("static_cast<void>(%0), %1;", Build, guard(Place, What.Extended)));
-    return Place;
+    Slot Kept = place(What);
+    const Text Build = C.text("::new (%0) %1", Kept.At, Initializer(Kept.Type));
+    // In one expression, so that the guard is armed before the other temporaries end.
+    code((What.Trivial ? Build : term(Term::Arm, guard(Kept, What.Extended), Build)) + ";");
+    return Kept;
   }
 
   const Text Type = C.text("$::with_pack<%0, %1>", What.Type, Expansion->Pack);
-  const Temporary Each = storeShared(What.Stem, C.text("$::each<%0...>", Type));
+  const Slot Each = storeShared(What.Stem, C.text("$::each<%0...>", Type));
   const Text Index = C.text("%0.index", Expansion->Cleanup);
-  Temporary Place;
-  Place.Name = Each.In;
-  Place.Type = Type;
-  Place.In = C.text("%0.template in<%1>(%2)", Each.In, Type, Index);
-  Place.From = C.text("%0.template from<%1>(%2)", Each.In, Type, Index);
+  Slot Kept;
+  Kept.Name = Each.In;
+  Kept.Type = Type;
+  Kept.In = C.text("%0.template in<%1>(%2)", Each.In, Type, Index);
+  Kept.From = C.text("%0.template from<%1>(%2)", Each.In, Type, Index);
   run(C.text("static_cast<void>(::new (%0.at(%1)) %2), %0.template built<%3>(%4)", Each.In, Index,
              Initializer(Type), Type, Expansion->Cleanup));
-  return Place;
+  return Kept;
 }
 
-Temporary Steps::storeShared(StringRef Stem, const Text &Type) {
-  const Temporary Place = place({Stem, Type});
+Slot Steps::storeShared(StringRef Stem, const Text &Type) {
+  const Slot Kept = place({Stem, Type, true, false, Place::Kind::Object});
   Expansion->Before->push_back(
-      C.item(Item::Kind::Code, C.text("::new (%0) %1;", Place.At, Place.Type)));
-  return Place;
+      C.item(Item::Kind::Code, C.text("::new (%0) %1;", Kept.At, Kept.Type)));
+  return Kept;
 }
 
 Text Steps::flag(const Text &Value, bool IsExtended) {
-  const Temporary Place = place({"flag", "bool", true, IsExtended});
-  run(C.text("::new (%0) bool(static_cast<bool>(%1))", Place.At, Value));
-  return Place.In;
+  const Slot Kept = place({"flag", "bool", true, IsExtended, Place::Kind::Scalar});
+  run(C.text("%0 = static_cast<bool>(%1)", Kept.In, Value));
+  return Kept.In;
 }
 
 Text Steps::statement(const Text &Expression) const {
@@ -116,41 +93,49 @@ void Steps::when(const Text &Condition, llvm::function_ref<void()> Fill) {
   nest(C.text("if (%0)", Condition), Fill);
 }
 
-Text Steps::await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why,
-                  bool FromHere) {
+Text Steps::await(const Await &What) {
+  const unsigned Token = What.Token;
   const Text SiteType =
-      FromHere ? C.text("$::await_from<%0, %1>",
-                        C.closure("calls", C.Changes.mark(Token) + C.text(AwaiterCalls)), Type)
-               : C.text("$::await<%0>", Type);
-  const Temporary Site =
-      store({"site", SiteType}, [&](const Text &Name) { return C.text("%0{%1}", Name, Operand); });
+      What.FromHere
+          ? C.text("$::await_from<decltype(%0), %1>",
+                   C.closure("calls", C.Changes.mark(Token) + C.text(AwaiterCalls)), What.Type)
+          : C.text("$::await<%0>", What.Type);
+  auto Initializer = [&](const Text &Name) { return C.text("%0{%1}", Name, What.Operand); };
+  const size_t Begin = Items.size();
+  const Slot Site = store({"site", SiteType, false, false, Place::Kind::Waiter}, Initializer);
   auto InPass = [&](const Text &Expression) { return statement(Expression); };
   llvm::function_ref<Text(const Text &)> Evaluate;
   if (Expansion)
     Evaluate = InPass;
-  auto Ready = [&](const Text &Run) { return C.text("%0.poll(%1)", Site.In, Run); };
-  llvm::append_range(*Open, waitUntil(C, Ready, Why, Token, Evaluate));
-  if (Site.Name == LastTemporary && C.Facts.suspendsIn({Token, Token})) {
-    Sites += C.text(", $::site_at<%0, %1, %2.size>",
-                    std::to_string(C.Result.Suspensions.back().State), Site.Type, Site.Name);
-    ++C.Result.StatesOfWaiters;
+  llvm::append_range(*Open, waitUntil(C, term(Term::Poll, Site.In), What.Why, Token, Evaluate));
+  const Text IfAbandoned = abandon(C);
+  code(C.text("if (%0) %1", term(Term::Abandoning), IfAbandoned));
+
+  if (Expansion || !C.Facts.suspendsIn({Token, Token})) {
+    C.Result.WaitsElsewhere = true;
+  } else {
+    const int State = C.placeOf(Site).State = C.Result.Suspensions.back().State;
+    if (What.EndsQuietly && Open == &Items)
+      Tail = {Begin,       Items.size(),
+              Site,        C.text("::new (%0) %1;", Site.At, Initializer(Site.Type)),
+              IfAbandoned, State};
   }
-  code(exitIfAbandoned(C));
-  return C.text("%0.result()", Site.In);
+  return term(Term::Result, Site.In);
 }
 
 void Steps::yield(const Text &Value, unsigned Token) {
-  run(C.text("$run.give(%0)", Value));
   const int State = C.newState(Suspension::Kind::Yield, Token);
+  Text Suspend = term(Term::Suspend, State);
   // Only a handler can let the body go on after it was told to stop.
-  code(C.text(C.HasHandlers ? "if ($run.delivers()) %0" : "%0",
-              C.text(strategyOf(C).Suspend, std::to_string(State))));
-  Open->emplace_back(Item::Kind::Resume, "").State = State;
-  code(C.text("if ($run.stops()) %0", jump(C, {Jump::Kind::Exit})));
+  if (C.HasHandlers)
+    Suspend = C.text("if (%0) %1", term(Term::Delivers), Suspend);
+  code(statement(term(Term::Give, Value)) + term(Term::NextStatement) + Suspend);
+  Open->emplace_back(Item::Kind::Resume).State = State;
+  code(C.text("if (%0) %1", term(Term::Stops), jump(C, {Jump::Kind::Exit})));
 }
 
 void Steps::forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill) {
-  const Temporary Cleanup =
+  const Slot Cleanup =
       store({"fold", C.text("$::fold_cleanup")}, [](const Text &Name) { return Name; });
   Expansion = {Pack, Cleanup.In, Open};
   nest(C.text("for (; %0.index != $::count<%1...>%2; ++%0.index)", Cleanup.In, Pack,
@@ -160,27 +145,40 @@ void Steps::forEachElement(const Text &Pack, const Text &While, llvm::function_r
 }
 
 void Steps::emit() {
-  if (!LastTemporary.empty()) {
-    const std::string Number = C.addMember(
-        {C.fresh("temporaries"), "the temporaries of one expression", C.Tokens.location(C.Here)});
-    C.add({Item::Kind::Declaration,
-           C.text("static_assert($::reserve<%0, %1, %2, %3.size, %3.alignment%4>::done);",
-                  C.Machine, Number, C.LocalsEnd, LastTemporary, Sites)});
-    if (!Sites.empty())
-      C.Result.Waiters.push_back(C.Result.Members.size() - 1);
-  }
+  if (LastTemporary >= 0)
+    C.declare(Item::Kind::Temporaries, C.fresh("temporaries"), "").Index = LastTemporary;
   for (Item &Next : llvm::concat<Item>(Guards, Items))
     C.add(std::move(Next));
 }
 
+void Steps::finish(const Text &Statement) {
+  if (!Tail || Tail->End != Items.size() || Guards.back().Index != Tail->Site.Index) {
+    emit();
+    return C.code(Statement);
+  }
+  // With the guard after the label, the dispatch has no binding to pass.
+  Guards.pop_back();
+  Items[Tail->Begin].Line = Tail->Build;
+  Items.erase(Items.begin() + Tail->Begin + 2, Items.end()); // the Resume item stays
+  emit();
+  const bool Leaves = Tail->IfAbandoned == term(Term::Finish) && !C.F.NativeAwaits;
+  const bool Drops = withoutMarks(Statement) ==
+                     C.text("static_cast<void>(%0);", term(Term::Result, Tail->Site.In));
+  C.code(term(!Leaves ? Term::AwaitThenOr
+              : Drops ? Term::AwaitOnly
+                      : Term::AwaitThen,
+              std::to_string(Tail->State), term(Term::Member, Tail->Site.Index), Statement,
+              Tail->IfAbandoned));
+}
+
 void Steps::releaseExtended() {
   for (const ExtendedTemporary &E : Extended)
-    C.code(C.text("%0.release();", E.Guard));
+    C.code(term(Term::Release, E.Guard) + ";");
 }
 
 void Steps::guardExtended() {
   for (const ExtendedTemporary &E : Extended)
-    C.guard(E.Place, E.Conditions.empty() ? "" : "true" + E.Conditions);
+    C.guard(E.Kept, E.Conditions.empty() ? "" : "true" + E.Conditions);
 }
 
 /// With runtime async an await may be left.

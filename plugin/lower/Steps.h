@@ -1,13 +1,12 @@
 // The statements that one full-expression is split into, and the temporaries they keep.
 //
-//     using as_site_t = as_::await<decltype((read()))>;        // declared at once
-//     static constexpr as_::temporary<as_site_t> as_site{};
-//     {                                                        // the rest comes with emit()
-//       as_::guard<as_site_t> as_guard{as_run, as_site, as_run.past(0, -4)};
-//       ::new (as_site.at(as_run)) as_site_t{read()}; as_guard.arm();
+//     the places of its temporaries                             // declared at once
+//     {                                                         // the rest comes with emit()
+//       a guard for each temporary
+//       build the site of `read()`, and arm its guard
 //     as_await_0:
-//       if (!as_site.in(as_run).poll(as_run)) return as_run.suspend(0);
-//       total += as_site.in(as_run).result();
+//       poll the site, and leave if it is pending
+//       total += the site's result;
 //     }
 //
 // All guards come first, in the order of construction. On resumption each is armed if its object
@@ -19,17 +18,13 @@
 
 namespace astream {
 
-struct Temporary : Slot {
-  Text From; // the object, in the value category of what was stored
-};
-
 /// What is to be kept.
 struct Keep {
   llvm::StringRef Stem;
   Text Type;
   bool Trivial = false;  // known to need no destruction
   bool Extended = false; // lives as long as the variable that is being initialized
-  bool IsItem = false;   // the operand of a co_yield
+  Place::Kind What = Place::Kind::Value;
 };
 
 class Steps {
@@ -38,7 +33,7 @@ public:
   Steps(Context &C, bool Lasting) : C(C), Lasting(Lasting) {}
 
   /// `Initializer` is given the type's name, and returns what follows `new`.
-  Temporary store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer);
+  Slot store(const Keep &What, llvm::function_ref<Text(const Text &)> Initializer);
   /// Returns the name of a bool that keeps the value.
   Text flag(const Text &Value, bool Extended = false);
   void run(const Text &Expression) { code(statement(Expression)); }
@@ -46,23 +41,27 @@ public:
   void add(Item Block) { Open->push_back(std::move(Block)); }
   void when(const Text &Condition, llvm::function_ref<void()> Fill);
 
-  /// Returns the result's text. `Type` is the operand's decltype. With `FromHere`, the awaiter is
-  /// called from the line of `Token`.
-  Text await(const Text &Type, const Text &Operand, unsigned Token, Suspension::Kind Why,
-             bool FromHere = false);
+  struct Await {
+    Text Type; // the operand's decltype
+    Text Operand;
+    unsigned Token;
+    Suspension::Kind Why = Suspension::Kind::Await;
+    bool FromHere = false;    // the awaiter is called from the line of `Token`
+    bool EndsQuietly = false; // nothing can throw once the operand has been evaluated
+  };
+  /// Returns the result's text.
+  Text await(const Await &What);
   void yield(const Text &Value, unsigned Token);
 
   /// Repeats the steps of `Fill` for each element of a pack, of which `Pack` is the type. What they
-  /// store is then an `each`, in the Temporary's Name.
+  /// store is then an `each`, in the Slot's Name.
   void forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill);
   /// The fold_cleanup of the expansion in hand.
   const Text &expansionCleanup() const { return Expansion->Cleanup; }
   /// Keeps an object that needs no destruction, and that the passes of that expansion share.
-  Temporary storeShared(llvm::StringRef Stem, const Text &Type);
+  Slot storeShared(llvm::StringRef Stem, const Text &Type);
   bool inExpansion() const { return Expansion.has_value(); }
 
-  /// Set while nothing but a template's yield can come between a store and the end of its use.
-  bool BeforeYield = false;
   /// Set if a step is a block, whose own temporaries take the usual place.
   bool AmongLocals = false;
 
@@ -74,6 +73,8 @@ public:
   bool empty() const { return Items.empty(); }
   /// Adds everything to the open block.
   void emit();
+  /// The same, followed by the one statement that is left of the expression.
+  void finish(const Text &Statement);
   /// Once the variable is built: in that block, and then after it.
   void releaseExtended();
   void guardExtended();
@@ -84,14 +85,20 @@ private:
     std::vector<Item> *Before;
   };
   struct ExtendedTemporary {
-    Slot Place;
+    Slot Kept;
     std::string Guard;
     Text Conditions;
   };
+  /// An await that can guard its own site, if no other step follows it.
+  struct LastAwait {
+    size_t Begin, End; // among the items
+    Slot Site;
+    Text Build, IfAbandoned;
+    int State;
+  };
 
-  Temporary place(const Keep &What);
-  Temporary briefly(const Temporary &Room, const Keep &What);
-  Text guard(const Slot &Place, bool Extended);
+  Slot place(const Keep &What);
+  std::string guard(const Slot &Kept, bool Extended);
   void nest(const Text &Head, llvm::function_ref<void()> Fill);
   Text statement(const Text &Expression) const;
 
@@ -99,8 +106,8 @@ private:
   const bool Lasting;
   std::vector<Item> Items, Guards;
   std::vector<Item> *Open = &Items;
-  std::string LastTemporary;
-  Text Sites;      // where each await keeps its operand, for debuggers
+  int LastTemporary = -1;
+  std::optional<LastAwait> Tail;
   Text Conditions; // " && flag" for each enclosing `when`
   std::optional<OpenExpansion> Expansion;
   std::vector<ExtendedTemporary> Extended;

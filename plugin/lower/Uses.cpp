@@ -28,6 +28,8 @@ public:
       if (L.Where == Local::Storage::Constant)
         C.Shared.MadeStatic.insert(Variable);
 
+    if (!C.Naming.Obstacle)
+      markThis();
     Walk Visit;
     Visit.OnType = [&](TypeLoc Type) { visit(Type); };
     Visit.OnDecl = [&](const Decl &D) { visit(D); };
@@ -49,6 +51,18 @@ private:
     TokenRange Body;
     std::string Name;
   };
+
+  void markThis() {
+    for (const unsigned Token : C.Naming.ExplicitThis)
+      C.Changes.replace({Token, Token},
+                        term(Tokens.is(Token + 1, tok::arrow) || Tokens.is(Token - 1, tok::star)
+                                 ? Term::This
+                                 : Term::ThisValue));
+    for (const unsigned Token : C.Naming.MemberTemplates)
+      C.Changes.insertBefore(Token, term(Term::Template));
+    for (const unsigned Token : C.Naming.ImplicitThis)
+      C.Changes.insertBefore(Token, term(Term::ImplicitThis));
+  }
 
   void visit(TypeLoc Type) {
     const auto Query = Type.getAs<DecltypeTypeLoc>();
@@ -85,7 +99,7 @@ private:
       C.Src.report(Name->getLocation(), Diag::Unsupported)
           << "capturing a variable whose declaration a jump skips";
     C.Changes.replace(Tokens.rangeOf(Name->getSourceRange()),
-                      C.text("%0.in($run)", C.slotName(*cast<VarDecl>(Name->getDecl()))));
+                      term(Term::Object, C.indexOf(*cast<VarDecl>(Name->getDecl()))));
   }
 
   void visitFunction(const FunctionDecl &Function) {
@@ -168,8 +182,8 @@ private:
         C.Changes.insertBefore(Tokens.indexOf(Variable->getBeginLoc()), "constexpr ");
   }
 
-  /// The body moves into a lambda, where a macro gives __func__ its old value. So a nested function
-  /// needs its own spelled out.
+  /// The body moves into move_next, where a macro gives __func__ its old value. So a nested
+  /// function needs its own spelled out.
   void keepFunctionNames() {
     std::vector<std::pair<unsigned, const NestedFunction *>> InNested;
     for (unsigned I = C.F.BodyTokens.First; I <= C.F.BodyTokens.Last; ++I) {

@@ -8,8 +8,17 @@ using namespace clang;
 namespace astream {
 namespace {
 
-Member memberFor(Context &C, const VarDecl &Variable) {
-  const bool Named = Variable.getIdentifier() && !Variable.isImplicit();
+/// About how large a variable is, for putting those of a size in one union.
+uint64_t sizeHint(const ASTContext &AST, QualType Type) {
+  if (Type->isReferenceType() || Type->isPointerType())
+    return sizeof(void *);
+  const bool Known =
+      !Type->isDependentType() && !Type->isUndeducedType() && !Type->isIncompleteType();
+  return Known ? AST.getTypeSizeInChars(Type).getQuantity() : 0;
+}
+
+Slot hoist(Context &C, const VarDecl &Variable, const Text &Type, Place::Kind What,
+           const Text &Alignment = "") {
   std::string Purpose = "a range that a loop suspends in";
   if (const Local *L = C.Facts.local(&Variable)) {
     const std::optional<unsigned> Token = C.Facts.firstSuspension(L->Scope);
@@ -21,7 +30,10 @@ Member memberFor(Context &C, const VarDecl &Variable) {
       Purpose = "in scope at the suspension on line " +
                 std::to_string(C.Tokens.sources().getPresumedLineNumber(C.Tokens.location(*Token)));
   }
-  return {Named ? Variable.getName().str() : C.slotName(Variable), Purpose, Variable.getLocation()};
+  const bool Exact = What != Place::Kind::Value || Type == C.slotName(Variable) + "_t";
+  return C.hoist({What, C.slotName(Variable), Type, Alignment,
+                  Exact ? sizeHint(C.Src.AST, Variable.getType()) : 0, &Variable, Purpose,
+                  Variable.getLocation()});
 }
 
 /// The initializer without what only passes it on.
@@ -94,22 +106,22 @@ public:
       buildIn(*Block, TypeIsKnown);
     else
       build(TypeIsKnown, NamesItself);
-    C.reveal(Place);
+    C.reveal(Kept);
 
     Spill.Out.guardExtended();
     const Local *L = C.Facts.local(&Variable);
     if (L && L->Bypassed)
-      return Place;
+      return Kept;
     if (!NamesItself && !D.Tokens.empty() && !isa<DecompositionDecl>(Variable))
       bindName();
     if (!Resolved || !hasTrivialDestructor(Object ? Object->getType() : Type))
-      C.guard(Place);
+      C.guard(Kept);
     if (isa<DecompositionDecl>(Variable))
       bindParts();
     if (const auto *Cleanup = Variable.getAttr<CleanupAttr>())
-      C.bind(C.text("$::at_exit %0{$run, [&] { %1(&%2); }};", C.fresh("guard"),
-                    cleanupFunction(C, *Cleanup), Variable.getName()));
-    return Place;
+      C.bind(term(Term::AtExit, C.fresh("guard"),
+                  C.text("%0(&%1);", cleanupFunction(C, *Cleanup), Variable.getName())));
+    return Kept;
   }
 
 private:
@@ -120,10 +132,15 @@ private:
     if (!TypeIsKnown)
       declareType(C, D, Declared);
     const Text Held = HasSlot ? Declared : heldType();
-    const Text Construction = initializer(Held);
+    const bool Assigns =
+        isPlainScalar() && (!D.Given.empty() || (D.How == Declarator::Style::Copy && !braced()));
+    const Text Construction = Assigns ? source() : initializer(Held);
     if (!HasSlot)
       makeSlot(Held);
-    construct(Construction);
+    construct(Assigns ? C.text("%0 = %1;", Kept.In, Construction)
+              : Construction.empty()
+                  ? C.text("$::copy_array<%0>(%1, %2);", Declared, Kept.At, source())
+                  : C.text("::new (%0) %1;", Kept.At, Construction));
   }
 
   /// A statement expression whose value is the variable itself, and is followed by no clean-up.
@@ -145,7 +162,7 @@ private:
       declareType(C, D, Declared);
     makeSlot(Declared);
     C.add(lowerStatementExpression(C, Block, [&](const Text &Value) {
-      return C.text("::new (%0) $::cell<%1>{(%2)};", Place.At, Declared, Value);
+      return C.text("::new (%0) $::cell<%1>{(%2)};", Kept.At, Declared, Value);
     }));
   }
 
@@ -253,10 +270,10 @@ private:
       const Text Array = C.text("const typename $::bare<%0>::value_type[%1]", Declared,
                                 elementCount(C, *Elements));
       const Text Braces = Spill.take(D.Init);
-      const Temporary Kept = Spill.Out.store({"array", Array, false, true}, [&](const Text &Name) {
+      const Slot Stored = Spill.Out.store({"array", Array, false, true}, [&](const Text &Name) {
         return C.text("$::cell<%0>{%1}", Name, Braces);
       });
-      return C.text("$::cell<%0>{$::list_over(%1)}", Held, Kept.In);
+      return C.text("$::cell<%0>{$::list_over(%1)}", Held, Stored.In);
     }
     if (isa<DecompositionDecl>(Variable) && Type->isArrayType())
       return "";
@@ -277,50 +294,41 @@ private:
     return copyInitializer(C, Held, source(), Object ? Object : Init, Resolved);
   }
 
-  /// The runtime decides whether the variable needs a place of its own.
-  void makeItemSlot(const Text &Held) {
-    ItemPlace = C.alias(C.fresh("place"), C.text("$::item_place<%0, %1.offset, %2, %3>",
-                                                 D.Loop->Type, D.Loop->Name, Held, C.LocalsEnd));
-    C.LocalsEnd = C.text("%0::start", ItemPlace);
-    Place = C.hoist(Name, C.text("typename %0::type", ItemPlace), memberFor(C, Variable));
-    C.LocalsEnd = C.text("%0::end", ItemPlace);
-    Place.Type = Held;
+  bool isPlainScalar() const {
+    return !Type->isDependentType() && !Type->isUndeducedType() && Type->isScalarType() &&
+           !Type.getCanonicalType().hasQualifiers();
+  }
+
+  /// In a template, the type that is written may yet turn out to be a reference.
+  bool isObject() const {
+    const auto *Auto = dyn_cast<AutoType>(Type.getTypePtr());
+    const bool Open =
+        Type->isDependentType() && isa<TemplateTypeParmType, DependentNameType, DecltypeType,
+                                       UnaryTransformType, TypeOfExprType>(Type.getCanonicalType());
+    return !Type->isReferenceType() && (Auto ? !Auto->isDecltypeAuto() : !Open);
   }
 
   void makeSlot(const Text &Held) {
-    if (D.Loop && D.Alignment.empty())
-      return makeItemSlot(Held);
-    Text Alignment;
-    if (!D.Alignment.empty()) {
-      const std::string Aligned = C.fresh("aligned");
-      C.declare(
-          C.text("struct %0 { alignas($::cell<%1>) char type; struct { %2char asked; } more; };",
-                 Aligned, Held, D.Alignment));
-      Alignment = C.text("alignof(%0)", Aligned);
-    }
-    Place = C.hoist(Name, Held, memberFor(C, Variable), Alignment);
+    const Place::Kind What = Held != Declared || !isObject() ? Place::Kind::Value
+                             : isPlainScalar()               ? Place::Kind::Scalar
+                                                             : Place::Kind::Object;
+    Kept = hoist(C, Variable, Held, What, D.Alignment);
   }
 
-  void construct(const Text &Construction) {
-    const Text Statement = Construction.empty()
-                               ? C.text("$::copy_array<%0>(%1, %2);", Declared, Place.At, source())
-                               : C.text("::new (%0) %1;", Place.At, Construction);
-    if (!ItemPlace.empty())
-      return C.code(C.text("if constexpr (!%0::is_the_item) %1", ItemPlace, Statement));
+  void construct(const Text &Statement) {
     if (Spill.Out.empty())
       return C.code(Statement);
     C.block("", [&] {
-      Spill.Out.emit();
-      C.code(Statement);
+      Spill.Out.finish(Statement);
       Spill.Out.releaseExtended();
     });
   }
 
-  void bindName() { C.bind(C.text("%0& %1 = %2;", Declared, Variable.getName(), Place.In)); }
+  void bindName() { C.bindName(Kept, Variable.getName(), Declared); }
 
   /// A structured binding calls `get` once, but is decomposed again at each resumption.
   void bindParts() {
-    Text Whole = C.text("static_cast<%0&>(%1)", Declared, Place.In);
+    Text Whole = C.text("static_cast<%0&>(%1)", Declared, Kept.In);
     if (!Resolved || llvm::any_of(cast<DecompositionDecl>(Variable).bindings(),
                                   [](const BindingDecl *Part) { return Part->getHoldingVar(); })) {
       const Slot Parts = C.hoist("parts", C.text("$::bindings<%0>", Declared),
@@ -344,8 +352,8 @@ private:
   const bool Resolved;                    // Sema has shown how it is initialized
   const Expr *Object = nullptr;           // the temporary that a reference is bound to
   const InitListExpr *Elements = nullptr; // of an initializer_list
-  Slot Place;
-  Text ItemPlace, ListType;
+  Slot Kept;
+  Text ListType;
 };
 
 } // namespace
@@ -353,24 +361,23 @@ private:
 Slot hoistVariable(Context &C, const Declarator &D) { return Hoister(C, D).run(); }
 
 void hoistCaught(Context &C, const VarDecl &Variable) {
-  const std::string Name = C.slotName(Variable);
-  const Slot Place = C.hoist(Name, Name + "_t", memberFor(C, Variable));
-  C.code(C.text("::new (%0) %1($thrown);", Place.At, Place.Type));
-  C.reveal(Place);
+  const Slot Kept = hoist(C, Variable, C.slotName(Variable) + "_t", Place::Kind::Object);
+  C.code(C.text("::new (%0) %1($thrown);", Kept.At, Kept.Type));
+  C.reveal(Kept);
   if (Variable.getIdentifier())
-    C.bind(C.text("%0& %1 = %2;", Place.Type, Variable.getName(), Place.In));
-  C.guard(Place);
+    C.bindName(Kept, Variable.getName(), Kept.Type);
+  C.guard(Kept);
 }
 
 void hoistAnonymousUnion(Context &C, const VarDecl &Variable, TokenRange Definition) {
-  const std::string Name = C.slotName(Variable);
-  C.declare(C.text("typedef %0 %1_t;", C.render(Definition), Name));
-  const Slot Place = C.hoist(Name, Name + "_t", memberFor(C, Variable));
-  C.code(C.text("::new (%0) %1;", Place.At, Place.Type));
+  const std::string Type = C.slotName(Variable) + "_t";
+  C.declare(Item::Kind::Alias, Type, C.render(Definition) + " ").Suffix = "";
+  const Slot Kept = hoist(C, Variable, Type, Place::Kind::Object);
+  C.code(C.text("::new (%0) %1;", Kept.At, Kept.Type));
   for (const Decl *Part : Variable.getType()->getAsRecordDecl()->decls())
     if (const auto *Field = dyn_cast<ValueDecl>(Part))
       if (isa<FieldDecl, IndirectFieldDecl>(Field) && Field->getIdentifier())
-        C.bind(C.text("auto& %0 = %1.%0;", Field->getName(), Place.In));
+        C.bind(C.text("auto& %0 = %1.%0;", Field->getName(), Kept.In));
 }
 
 } // namespace astream

@@ -1,10 +1,10 @@
-// Moves one variable into the machine, and binds its name again.
+// Moves one variable into the machine. For `std::string word(3, 'a');` the plan gets:
 //
-//     typedef std::string as_word_t;
-//     static constexpr as_::slot<as_word_t> as_word{as_::hoist<...>::offset};
-//     ::new (as_word.at(as_run)) as_word_t(3, 'a');
-//     as_word_t& word = as_word.in(as_run);                     // also on every resumption
-//     as_::guard<as_word_t> as_guard{as_run, as_word};          // likewise
+//     Alias    as_word_t, which is std::string
+//     Place    for an as_word_t
+//     Code     ::new (its address) as_word_t(3, 'a');
+//     Name     word
+//     Guard
 #ifndef ASTREAM_LOWER_VARIABLES_H
 #define ASTREAM_LOWER_VARIABLES_H
 

@@ -11,8 +11,6 @@ MachineSummary summarize(const Plan &Machine, std::string Function, std::string 
   Summary.Line = SM.getPresumedLineNumber(Where);
   for (const Suspension &S : Machine.Suspensions)
     Summary.States.push_back({S.State, S.What, SM.getPresumedLineNumber(S.Where)});
-  for (const Member &M : Machine.Members)
-    Summary.Locals.push_back({M.Name, M.Purpose, SM.getPresumedLineNumber(M.Where)});
   return Summary;
 }
 

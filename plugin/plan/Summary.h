@@ -28,11 +28,13 @@ struct MachineSummary {
 
   std::string Function, ClassName, File;
   unsigned Line = 0;
+  std::string Obstacle; // why it has the general form; empty for the plain class
   std::vector<State> States;
   std::vector<Local> Locals;
   std::vector<Transition> Transitions; // only if they were asked for
 };
 
+/// All but the locals and the form, which emit/ decides.
 MachineSummary summarize(const Plan &Machine, std::string Function, std::string ClassName,
                          clang::SourceLocation Where, const clang::SourceManager &SM);
 

@@ -264,6 +264,15 @@ Text Edits::copyStatement(TokenRange Range) {
   return render(Range, /*Once=*/true);
 }
 
+bool Edits::hasDirectivesIn(TokenRange Range) {
+  FileDirectives &File = directivesOf(Home);
+  const unsigned Begin = placeOf(Range.First).Begin, End = placeOf(Range.Last).End;
+  return !File.within(Begin, End).empty() ||
+         llvm::any_of(File.FromMacros, [&](const MacroDirective &D) {
+           return Begin <= D.Begin && D.Begin < End && !(D.Dropped && D.Counts);
+         });
+}
+
 void Edits::dropLoopPragmasBefore(unsigned Token) {
   FileDirectives &File = directivesOf(Home);
   auto IsAboutLoop = [](StringRef Line) {

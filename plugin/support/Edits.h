@@ -47,6 +47,8 @@ public:
   Text gapBefore(unsigned Token);
   /// Renders a statement that goes to the output once, in one piece.
   Text copyStatement(TokenRange Range);
+  /// Also true for a macro that is spelled out, and whose effects directives stand for.
+  bool hasDirectivesIn(TokenRange Range);
   void dropLoopPragmasBefore(unsigned Token);
   void settleFunction(TokenRange Body, bool JumpsRewritten);
 

@@ -9,11 +9,19 @@ Text lineMark(clang::SourceLocation FileLocation, unsigned Token) {
          (Token ? ":" + std::to_string(Token) : "") + MarkEnd;
 }
 
+bool isLineMark(llvm::StringRef Inside) { return !Inside.empty() && llvm::isDigit(Inside.front()); }
+
+clang::SourceLocation locationOf(llvm::StringRef LineMark) {
+  clang::SourceLocation::UIntTy Raw = 0;
+  LineMark.drop_front().consumeInteger(10, Raw);
+  return clang::SourceLocation::getFromRawEncoding(Raw);
+}
+
 Text withoutMarks(llvm::StringRef Marked) {
   Text Out;
   for (size_t Begin = 0; (Begin = Marked.find(MarkBegin)) != llvm::StringRef::npos;) {
     const size_t End = Marked.find(MarkEnd, Begin) + 1;
-    Out += Marked.take_front(End == Begin + 2 ? End : Begin); // a NUL stays
+    Out += Marked.take_front(isLineMark(Marked.slice(Begin + 1, End)) ? Begin : End);
     Marked = Marked.drop_front(End);
   }
   return Out + Marked.str();

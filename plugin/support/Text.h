@@ -15,11 +15,15 @@ using Text = std::string;
 
 /// A mark is MarkBegin, a location in decimal, and MarkEnd. With no digits it stands for a NUL. In
 /// a macro's expansion, where all tokens have one location, a colon and a token's number follow
-/// that.
+/// that. Marks that start with anything else enclose a term (plan/Terms.h).
 constexpr char MarkBegin = '\0', MarkEnd = '\1';
 
 Text lineMark(clang::SourceLocation FileLocation, unsigned Token = 0);
 
+/// Whether what stands between MarkBegin and MarkEnd is that of a line mark.
+bool isLineMark(llvm::StringRef Inside);
+clang::SourceLocation locationOf(llvm::StringRef LineMark);
+/// Without line marks.
 Text withoutMarks(llvm::StringRef Marked);
 
 /// Source bytes as Text.

@@ -78,6 +78,10 @@ void describe(raw_ostream &OS, const LoweredUnit &Unit, const MachineSummary &Ma
               ArrayRef<MachineSize> Sizes) {
   OS << formatv("{0}:{1}: {2} (class {3})\n", Machine.File, Machine.Line, Machine.Function,
                 Machine.ClassName);
+  if (Machine.Obstacle.empty())
+    OS << "  form: plain class\n";
+  else
+    OS << "  form: general, because " << Machine.Obstacle << "\n";
   for (const MachineSize &Size : Sizes)
     OS << "  size: " << describeSize(Size) << "\n";
   if (Sizes.empty())

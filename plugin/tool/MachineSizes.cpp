@@ -24,6 +24,15 @@ const FieldDecl *fieldNamed(const RecordDecl *Record, StringRef Name) {
   return nullptr;
 }
 
+void measureMembers(const RecordDecl &Record, const ASTContext &AST, MachineSize &Size) {
+  for (const FieldDecl *Field : Record.fields()) {
+    if (Field->isAnonymousStructOrUnion())
+      measureMembers(*Field->getType()->getAsRecordDecl(), AST, Size);
+    else
+      Size.Locals[Field->getName().str()] = AST.getTypeSizeInChars(Field->getType()).getQuantity();
+  }
+}
+
 class Measurer : public ASTConsumer {
 public:
   Measurer(ArrayRef<MachineSummary> Machines, Sizes &Result) : Machines(Machines), Result(Result) {}
@@ -46,7 +55,7 @@ private:
     for (const CXXRecordDecl *Class : Classes) {
       const std::optional<size_t> Number = summaryOf(*Class, AST.getSourceManager());
       if (Number && !Class->isDependentContext())
-        Result[*Number].push_back(measure(*Class, AST));
+        Result[*Number].push_back(measure(*Class, Machines[*Number].Obstacle.empty(), AST));
     }
   }
 
@@ -62,13 +71,17 @@ private:
     return std::nullopt;
   }
 
-  MachineSize measure(const CXXRecordDecl &Class, const ASTContext &AST) const {
+  MachineSize measure(const CXXRecordDecl &Class, bool Plain, const ASTContext &AST) const {
     MachineSize Size;
     llvm::raw_string_ostream Name(Size.Instance);
     const auto &Function = *cast<FunctionDecl>(Class.getDeclContext());
     if (Function.isTemplateInstantiation())
       Function.getNameForDiagnostic(Name, AST.getPrintingPolicy(), /*Qualified=*/true);
     Size.Machine = AST.getASTRecordLayout(&Class).getSize().getQuantity();
+    if (Plain) {
+      measureMembers(Class, AST, Size);
+      return Size;
+    }
     if (const CXXRecordDecl *Recipe = Recipes.lookup(&Class); Recipe && !Recipe->isEmpty())
       Size.Arguments = AST.getASTRecordLayout(Recipe).getSize().getQuantity();
     const FieldDecl *Locals = fieldNamed(&Class, "locals");

@@ -14,6 +14,7 @@ import gdb  # type: ignore
 DETAIL = "astream::detail::"
 PLAIN_STATES = {-1: "running", -2: "finished", -3: "not started"}
 FIRST_YIELD = -4
+GENERATED = r"as\d*_"
 
 # The member through which each of the runtime's classes leads to a machine.
 LEADS_TO = {
@@ -77,7 +78,9 @@ class Object:
         for field in self.type.fields():
             if field.name == name:
                 return self.part(field)
-        return next(filter(None, (base.find(name) for base in self.bases())), None)
+        inner = (self.part(field) for field in self.type.fields()
+                 if field.is_base_class or not field.name)
+        return next(filter(None, (part.find(name) for part in inner)), None)
 
     def __getitem__(self, name: str) -> "Object":
         found = self.find(name)
@@ -117,13 +120,17 @@ class Machine:
 
     def __init__(self, run: Object, node: Optional[Object]) -> None:
         self.run, self.node = run, node
-        self.state = int(run["frame_"]["state"].value())
-        self.locals = run["frame_"]["locals"]
+        activation = run.bases()[0]
+        self.frame = activation["frame_"]
+        self.state = int(self.frame["state"].value())
+        # Only the general form keeps its arguments apart, and its locals in one union.
+        self.call = activation.find("call_")
+        self.locals = self.frame["locals"] if self.call else self.frame
         if self.locals.template.endswith("::unbuilt"):
             self.locals = self.locals["value"]
-        *self.members, last = self.locals.type.fields()
-        self.prefix = last.name.removesuffix("for_gdb")
-        notes = last.type.strip_typedefs().template_argument(0).fields()
+        carrier = (self.locals.type.fields()[-1].type if self.call
+                   else activation.bases()[0].bases()[0].type)
+        notes = carrier.strip_typedefs().template_argument(0).fields()
         self.notes: dict[str, int] = {n.name.rpartition("::")[2]: n.enumval for n in notes}
         self.point = f"{'await' if self.state >= 0 else 'yield'}_{abs(self.state)}"
 
@@ -143,44 +150,53 @@ class Machine:
 
     def arguments(self) -> Iterator[Variable]:
         """A lambda's captures or `this`, and then the parameters."""
-        _, closure, *held = self.run["call_"].bases()
+        names = self.texts(r"parameter_\d+")
+        if not self.call:
+            yield from (("this" if re.fullmatch(GENERATED + "this", name) else name, self.frame[name])
+                        for name in names)
+            return
+        _, closure, *held = self.call.bases()
         if closure.template == DETAIL + "native_body":
             closure = closure["body"]
         for capture in closure.type.fields():
             if capture.name and not capture.is_base_class:
                 yield capture.name.removeprefix("__"), closure.part(capture)
-        names = self.texts(r"parameter_\d+")
         for number, argument in enumerate(held):
             name = names[number] if number < len(names) else ""
             yield name or f"argument {number + 1}", argument["value"]
+
+    def member(self, number: int) -> Variable:
+        """What holds one of the plan's places."""
+        name = self.texts(f"member_{number}")[0]
+        held = self.locals[name]["value"] if self.call else self.locals[name]
+        return (self.texts(f"variable_{number}") or [name])[0], (
+            held["value"] if held.template == DETAIL + "cell" else held)
 
     def live(self) -> list[Variable]:
         """The members that hold a value, outermost first. Generated ones are among them."""
         found = []
         number = self.notes.get(self.point + "_local")
         while number is not None:
-            member = self.members[number]
-            held = self.locals.part(member)["value"]
-            if held.template == DETAIL + "cell":
-                held = held["value"]
-            found.append((member.name.removesuffix(f"_{number}"), held))
+            found.append(self.member(number))
             number = self.notes.get(f"local_{number}_outer")
         return found[::-1]
 
     def variables(self) -> Iterator[Variable]:
         yield from self.arguments()
-        yield from (local for local in self.live() if not local[0].startswith(self.prefix))
+        yield from (local for local in self.live() if not re.match(GENERATED, local[0]))
 
     def current(self) -> Optional[Object]:
         if self.state > FIRST_YIELD:
             return None
-        room = self.run["frame_"]["current"]
+        room = self.frame["current"]
         return Object(room.address, room.type.template_argument(0))
 
     def site(self) -> Optional[Object]:
         """What the co_await in hand keeps."""
+        if self.point + "_site" in self.notes:
+            return self.member(self.notes[self.point + "_site"])[1]
         end = self.locals.address + self.locals.type.sizeof
-        for member in self.members:
+        for member in self.locals.type.fields() if self.call else []:
             for base in self.locals.part(member).bases():
                 state, of, from_back = (base.type.template_argument(i) for i in range(3))
                 if int(state) == self.state:
@@ -190,7 +206,7 @@ class Machine:
     def awaited(self) -> Optional["Machine"]:
         if self.state < 0:
             return None
-        loops = [held for name, held in self.live() if name.startswith(self.prefix + "loop")]
+        loops = [held for name, held in self.live() if re.match(GENERATED + "loop", name)]
         child = machine_in(self.site() or (loops[-1] if loops else None))
         return child if child and child.state >= 0 else None
 
@@ -329,9 +345,10 @@ class This(gdb.Function):  # type: ignore
         super().__init__("astream_this")
 
     def invoke(self) -> Any:
-        this = gdb.parse_and_eval("this")  # for Clang it is the closure that holds the body
-        captured = [field for field in this.type.target().fields() if field.name == "this"]
-        return this.dereference()[captured[0]] if captured else this
+        this = gdb.parse_and_eval("this")  # the machine, or for Clang the closure of the body
+        held = [field for field in this.type.target().fields()
+                if re.fullmatch(f"({GENERATED})?this", field.name or "")]
+        return this.dereference()[held[0]] if held else this
 
 
 gdb.pretty_printers.append(find_printer)

@@ -30,12 +30,21 @@ class Explain(ProjectTest):
             co_await work();
             co_yield buffer[0];
         }""")
-        self.assertIn("a.cpp:4: f (class f_machine)", report)
-        self.assertRegex(report, r"size: 1\d\d\d bytes, and 8 of arguments")
+        self.assertIn("a.cpp:4: f (class f_machine)\n  form: plain class\n", report)
+        self.assertRegex(report, r"size: 1\d\d\d bytes\n")
         self.assertRegex(report, r"0 +7 +await +co_await work\(\);")
         self.assertRegex(report, r"-4 +8 +yield +co_yield buffer\[0\];")
         self.assertRegex(report, r"buffer +6 +1000 +in scope at the suspension on line 7")
         self.assertNotIn("brief", report)
+
+    def test_the_general_form_keeps_its_arguments_apart(self):
+        report = self.explain("""[[async]] astream::task<> f(long n) {
+            auto get = [n] { return n; };
+            co_await work();
+        }""")
+        self.assertIn("form: general, because the type of a hoisted value depends on a", report)
+        self.assertRegex(report, r"size: \d+ bytes, and 8 of arguments")
+        self.assertRegex(report, r"get +5 +8 ")
 
     def test_sizes_are_the_compilers(self):
         report = self.explain("""template <int N> [[async]] astream::inline_task<> f() {

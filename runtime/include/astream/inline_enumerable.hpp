@@ -72,7 +72,7 @@ private:
 
   own_node& stream() noexcept { return stream_; }
 
-  Recipe&& give_up() {
+  decltype(auto) give_up() {
     if (stream_.run().started()) misuse("astream: an inline enumerator was moved after it started");
     return stream_.run().give_up();
   }

@@ -44,6 +44,8 @@ int main() { return astream::sync_wait(total()) != 250; }
 // CHECK: stepped: 104 105 106
 // GDB: printf "%d %d %d %d\n", count + 0, base + 0, i + 0, square + 0
 // CHECK: 3 40 2 44
+// GDB: print *this
+// CHECK: state = -1, disposeMode = false, {{.*}} count = 3, base = 40, i = 2, {{.*}} square = 44
 
 // GDB: tbreak gdb-stepping.cpp:112
 // GDB: continue

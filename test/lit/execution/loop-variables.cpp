@@ -1,5 +1,4 @@
-// A loop's variable may share the place of an inline source's item, and a template's yield may keep
-// its operand on the stack. Neither may show.
+// A loop's variable and a template's yielded operand last across suspensions, under fusion too.
 // RUN: %run_both -O0
 // RUN: %run_both -O2 -std=c++20 --also-runtime-async
 #include "trace.hpp"

@@ -21,19 +21,25 @@
 }
 // CHECK:      astream::enumerable<int> numbers(int limit) {
 // CHECK:        namespace as_ = ::astream::detail::v2;
-// CHECK:        switch (as_run.resume) {
-// CHECK:          int passing = TWICE(limit);
-// CHECK:          as_i_t& i = as_i.in(as_run);
-// CHECK:            /* kept */
-// CHECK:            return as_run.suspend(0);
-// CHECK:            as_run.give(TWICE(i));
-// CHECK-NEXT:       return as_run.suspend(-4);
-// CHECK:          return as_run.suspend(-5);
 // CHECK:        struct numbers_machine {
 // CHECK-NEXT:     int state = -3;
 // CHECK-NEXT:     bool disposeMode = false;
+// CHECK-NEXT:     as_::current<as_result> current;
+// CHECK-NEXT:     int limit;
+// CHECK-NEXT:     int i;
 // CHECK-NOT:      passing
-// CHECK:          as_::member<numbers_machine, 0> i;
+// CHECK:          as_::step move_next(
+// CHECK-NEXT:       switch (state) {
+// CHECK-NOT:        {{switch|guard|resuming}}
+// CHECK:            int passing = TWICE(limit);
+// CHECK-NOT:        {{switch|guard|resuming}}
+// CHECK:            for (; i < limit; ++i) {
+// CHECK-NEXT:         /* kept */
+// CHECK-NEXT:         t::pause()
+// CHECK-NEXT:       as_await_0: {{.*}} return as_run.leave(0);
+// CHECK-NEXT:         as_run.give(TWICE(i)); return as_run.suspend(-4);
+// CHECK-NOT:        {{switch|guard|resuming}}
+// CHECK:            return as_run.suspend(-5);
 
 // NATIVE:       switch (as_run.resume) {
 // NATIVE-NOT:     suspend(
@@ -51,7 +57,7 @@
 // CHECK:      auto answer() {
 // CHECK:        struct answer_machine {
 // CHECK-NOT:      disposeMode
-// CHECK:          as_::member<answer_machine, 0> local;
+// CHECK:          int local;
 
 // NATIVE:     auto answer() {
 // NATIVE-NOT:   switch

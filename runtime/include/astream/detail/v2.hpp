@@ -8,9 +8,11 @@
 #include <astream/detail/v2/awaits.hpp>
 #include <astream/detail/v2/callees.hpp>
 #include <astream/detail/v2/folds.hpp>
+#include <astream/detail/v2/guards.hpp>
 #include <astream/detail/v2/items.hpp>
 #include <astream/detail/v2/operands.hpp>
 #include <astream/detail/v2/operators.hpp>
+#include <astream/detail/v2/plain.hpp>
 #include <astream/detail/v2/statements.hpp>
 
 #endif

@@ -26,7 +26,7 @@ struct item_inside<direct_loop<E>, std::void_t<typename cursor_type<E>::recipe_t
   using type = typename recipe::value_type;
   static constexpr std::size_t offset = __builtin_offsetof(direct_loop<E>, cursor) +
                                         __builtin_offsetof(cursor_type<E>, stream_) +
-                                        __builtin_offsetof(machine<recipe>, frame_) +
+                                        __builtin_offsetof(activation<recipe>, frame_) +
                                         __builtin_offsetof(typename recipe::frame_type, current);
 };
 #pragma GCC diagnostic pop

@@ -20,6 +20,9 @@ constexpr std::size_t round_up(std::size_t size, std::size_t alignment) noexcept
   return (size + alignment - 1) / alignment * alignment;
 }
 
+/// The type of a member that holds a T.
+template <class T> using shown = std::conditional_t<std::is_reference_v<T>, cell<T>, T>;
+
 /// How a T (an object or a reference) is reached at an address.
 template <class T> struct stored {
   static T& get(void* address) noexcept { return *static_cast<T*>(address); }
@@ -42,6 +45,7 @@ template <class T, std::size_t Alignment = alignof(cell<T>)> struct slot {
   }
   /// The same, in the value category of the expression that was stored.
   ASTREAM_FUSE T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
+  ASTREAM_FUSE shown<T>& member(const run_base& run) const noexcept { return *static_cast<shown<T>*>(at(run)); }
 
   using type = T;
   std::size_t offset, end;
@@ -64,6 +68,7 @@ template <class T> struct temporary : extent {
     return stored<T>::get(at(run));
   }
   ASTREAM_FUSE T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
+  ASTREAM_FUSE shown<T>& member(const run_base& run) const noexcept { return *static_cast<shown<T>*>(at(run)); }
 
   using type = T;
 };
@@ -106,8 +111,6 @@ template <class Machine, int Number> struct key {
 template <class Machine, int Number, class Member> struct record {
   friend auto recorded(key<Machine, Number>) { return identity<Member>{}; }
 };
-
-template <class T> using shown = std::conditional_t<std::is_reference_v<T>, cell<T>, T>;
 
 /// A T at an offset. It is a member of a union, and is never itself constructed.
 template <class T, std::size_t Offset, std::size_t Alignment> struct placed {

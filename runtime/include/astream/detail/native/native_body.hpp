@@ -26,7 +26,6 @@ public:
   explicit native_run(const Run& first) noexcept : Run(first) {}
 
   step suspend(int state) noexcept { return outcome_ = Run::suspend(state); }
-  step wait() noexcept { return outcome_ = Run::wait(); }
   own_await<std::suspend_always> next_call() const noexcept { return {}; }
 
   /// Awaits a site of the machine's own. If abandonment ends the wait, the body must leave.

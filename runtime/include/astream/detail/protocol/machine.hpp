@@ -3,33 +3,31 @@
 #define ASTREAM_DETAIL_PROTOCOL_MACHINE_HPP
 
 #include <astream/abandon.hpp>
-#include <astream/detail/protocol/recipe.hpp>
+#include <astream/detail/protocol/activation.hpp>
 #include <astream/detail/protocol/run.hpp>
 #include <astream/detail/protocol/waits.hpp>
 #include <astream/detail/scheduling/resumable.hpp>
 
 namespace astream::detail {
 
-template <class Frame, class = void> inline constexpr bool has_one_yield = false;
-template <class Frame>
-inline constexpr bool has_one_yield<Frame, std::enable_if_t<Frame::yields() == 1>> = true;
-
 /// Null for an empty token, which then need not exist in memory.
 inline const cancellation_token* unless_empty(const cancellation_token& token) noexcept {
   return token.can_be_cancelled() ? &token : nullptr;
 }
 
-template <class Recipe> class machine {
+template <class Recipe> class machine : activation<Recipe> {
+  using activation<Recipe>::frame_;
+
 public:
   using value_type = typename Recipe::value_type;
   using astream_waits = waits_for<typename Recipe::frame_type>;
   static constexpr bool is_iterator =
       std::is_same_v<typename Recipe::run_type, iterator_run<value_type>>;
 
-  explicit machine(Recipe&& call) : call_(std::move(call)) {}
+  explicit machine(Recipe&& call) : activation<Recipe>(std::move(call)) {}
   template <class R>
-  machine(R&& call, const cancellation_token* token) : call_(std::forward<R>(call)) {
-    if (token) call_.link(*token);
+  machine(R&& call, const cancellation_token* token) : activation<Recipe>(std::forward<R>(call)) {
+    if (token) this->link(*token);
   }
   machine(const machine&) = delete;
   machine& operator=(const machine&) = delete;
@@ -40,20 +38,21 @@ public:
     // Made ahead of any branch, or LLVM would compute its addresses anew on each path, and then
     // could not tell that they are the same.
     run_type run(call, frame_.state, frame_);
+    this->locate(run);
     run.copy = Entry;
     ASTREAM_ASSUME(run.resume < 0 || (may_wait<machine> && Entry != entry::ready));
     if constexpr (Entry == entry::woken) {
       ASTREAM_ASSUME(run.resume >= 0);
     } else if (is_iterator && ASTREAM_LIKELY(run.resume <= first_yield)) {
       if constexpr (is_iterator) frame_.current.destroy();
-      if constexpr (has_one_yield<frame_type>) ASTREAM_ASSUME(run.resume == first_yield);
+      if constexpr (machine::yields == 1) ASTREAM_ASSUME(run.resume == first_yield);
     } else if (run.resume < 0) {
       if (run.resume != not_started) return step::end;
       if (Entry == entry::stopping || call.why != mode::move) return end();
       frame_.state = run.resume = running;
     }
     const finisher on_exit{*this, run};
-    return call_.invoke(run);
+    return this->invoke(run);
   }
 
   bool done() const noexcept { return frame_.state == finished; }
@@ -61,15 +60,14 @@ public:
   auto& current() noexcept { return frame_.current; }
 
   /// Ends a run that has not started, so that another machine can take its arguments.
-  Recipe&& give_up() noexcept {
+  decltype(auto) give_up() {
     frame_.state = finished;
-    return std::move(call_);
+    return this->take_arguments();
   }
 
 private:
   template <class, class> friend struct item_inside;
 
-  using frame_type = typename Recipe::frame_type;
   using run_type = typename Recipe::run_type;
 
   struct finisher {
@@ -78,18 +76,15 @@ private:
     ASTREAM_FUSE ~finisher() {
       if (run.suspending) return;
       self.end();
-      if (ASTREAM_UNLIKELY(run.skipped)) report_abandoned(frame_type::name());
+      if (ASTREAM_UNLIKELY(run.skipped)) report_abandoned(machine::name());
     }
   };
 
   step end() noexcept {
     frame_.state = finished;
-    call_.unlink();
+    this->unlink();
     return step::end;
   }
-
-  frame_type frame_;
-  Recipe call_;
 };
 
 /// Puts a machine behind the virtual calls of `Base`, a node. A derived class builds and destroys

@@ -38,12 +38,6 @@ struct run_base {
     return resume >= await_state || resume <= yield_state;
   }
 
-  /// Names the await that is about to be polled.
-  ASTREAM_FUSE run_base& at(int state) noexcept {
-    awaiting = state;
-    return *this;
-  }
-
   /// The reason for the call is read only where the dispatch ends. The compiler then sees that the
   /// body's loops never meet abandonment, and keeps no register for it.
   ASTREAM_FUSE bool abandoning() const noexcept {
@@ -54,7 +48,6 @@ struct run_base {
 
   context call;
   int resume;              // the state to dispatch to
-  int awaiting = running;  // the state of the last poll
   bool suspending = false; // the body is being left, but its locals live on
   bool abandoned = false;
   bool skipped = false;
@@ -78,17 +71,15 @@ template <class Current> class machine_run : public run_base {
 public:
   template <class Frame>
   ASTREAM_FUSE machine_run(context from, int resume_state, Frame& frame) noexcept
-      : run_base(from, resume_state, frame.state), current_(frame.current) {
-    front = reinterpret_cast<unsigned char*>(&frame.locals);
-    back = front + sizeof frame.locals;
-  }
+      : run_base(from, resume_state, frame.state), current_(frame.current) {}
 
   ASTREAM_FUSE step suspend(int state) noexcept {
     state_ = state;
     suspending = true;
     return state <= first_yield ? step::item : step::pending;
   }
-  ASTREAM_FUSE step wait() noexcept { return suspend(awaiting); }
+  /// After a poll that gave no result: the body waits, or else is being abandoned.
+  ASTREAM_FUSE step leave(int state) noexcept { return abandoning() ? step::end : suspend(state); }
   step finish() const noexcept { return step::end; }
 
 protected:

@@ -24,6 +24,8 @@ template <class Closure> struct calls_of {
 
 template <class Closure, class E> using await_from = await_site<E, calls_of<bare<Closure>>>;
 
+ASTREAM_FUSE constexpr bool over(step move) noexcept { return move != step::pending; }
+
 /// Stands for `co_await e` where only its type is wanted. `E` is `decltype((e))`.
 template <class E> await_result<E&&> awaited() { std::abort(); }
 /// The same in a function that is never called, where `e` may hold a lambda.

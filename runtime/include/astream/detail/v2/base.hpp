@@ -4,6 +4,13 @@
 
 #include <astream/detail/v1.hpp>
 
+// They enclose a lowered body. The second pair is for a default member initializer or a default
+// argument.
+#define ASTREAM_V2_BEGIN ASTREAM_V1_BEGIN
+#define ASTREAM_V2_END ASTREAM_V1_END
+#define ASTREAM_V2_BEGIN_DEFERRED ASTREAM_V1_BEGIN_DEFERRED
+#define ASTREAM_V2_END_DEFERRED ASTREAM_V1_END_DEFERRED
+
 namespace astream::detail::v2 {
 
 using namespace v1;

@@ -1,0 +1,231 @@
+#include "emit/GeneralForm.h"
+
+#include "emit/Captures.h"
+#include "emit/DebugNotes.h"
+#include "emit/Dispatch.h"
+
+using namespace clang;
+
+namespace astream {
+namespace {
+
+constexpr llvm::StringLiteral OwnMembers[] = {"state",  "disposeMode", "current",
+                                              "locals", "yields",      "name"};
+
+class GeneralForm {
+public:
+  GeneralForm(Context &C, const Signature &Call, Lines &Out, MachineSummary &Summary)
+      : C(C), Call(Call), Out(Out), Members(Summary.Locals), MemberOf(C.Result.Places.size()),
+        Whole(!hasTemplateParameter(*C.F.Decl, OwnMembers)) {}
+
+  void run(bool ForDebuggers) {
+    Text Types, Arguments;
+    for (const Signature::Parameter &P : Call.Parameters) {
+      const StringRef Dots = P.Decl->isParameterPack() ? "..." : "";
+      if (C.Aliased.contains(P.Decl))
+        Out.add("", C.text("using %0_t = decltype(%1);", C.slotName(*P.Decl), P.Outer));
+      Parameters += C.text(", decltype(%0)&&%1 %2", P.Outer, Dots,
+                           P.Decl->getIdentifier() ? P.Decl->getName() : P.Outer);
+      Types += C.text(", %0%1", P.Tag, Dots);
+      Arguments += C.text(", %0%1", P.Outer, Dots);
+    }
+    Out.add("", C.text("struct %0;", C.Machine));
+    moveNext();
+    machineClass(ForDebuggers ? debugNotes(C, MemberOf, parameterNames()) : std::vector<Text>());
+    Out.add(Call.Mark,
+            C.text("return $::kick_off<$result, %0%1>(%2%3);",
+                   Whole ? C.Machine : C.text("$::machine_from<$result, %0>", C.Machine), Types,
+                   C.text(C.F.NativeAwaits ? "$::native($move_next)" : "$move_next"), Arguments));
+  }
+
+private:
+  /// Up to the first pack.
+  std::vector<std::string> parameterNames() const {
+    std::vector<std::string> Names;
+    for (const ParmVarDecl *Parameter : C.F.Decl->parameters()) {
+      if (Parameter->isParameterPack())
+        break;
+      Names.push_back(Parameter->getName().str());
+    }
+    return Names;
+  }
+
+  /// Returns its number in the union.
+  std::string addMember(std::string Name, std::string Purpose, SourceLocation Where) {
+    const std::string Number = std::to_string(Members.size());
+    while (!MemberNames.insert(Name).second)
+      Name += "_" + Number;
+    Members.push_back({Name, std::move(Purpose), C.Tokens.sources().getPresumedLineNumber(Where)});
+    return Number;
+  }
+
+  /// Locals grow up from the start of the machine, and `End` is where those so far end.
+  Text slot(const Place &P, const Text &Mark, Text &End) {
+    Text Before, Alignment;
+    if (!P.Alignment.empty()) {
+      const std::string Aligned = C.fresh("aligned");
+      Before = C.textAt(
+          Mark, "struct %0 { alignas($::cell<%1>) char type; struct { %2char asked; } more; }; ",
+          {Aligned, P.Type, P.Alignment});
+      Alignment = ", alignof(" + Aligned + ")";
+    }
+    const std::string Number =
+        addMember(P.isNamed() ? P.Variable->getName().str() : P.Name, P.Purpose, P.Where);
+    if (P.What == Place::Kind::Waiter)
+      Waiters += ", " + Number;
+    const Text After = std::exchange(End, C.textAt(Mark, "%0.end", {P.Name}));
+    return Before +
+           C.textAt(Mark, "static constexpr $::slot<%1%5> %0{$::hoist<%2, %3, %1, %4%5>::offset};",
+                    {P.Name, P.Type, C.Machine, Number, After, Alignment});
+  }
+
+  Text temporary(const Place &P, const Text &Mark) const {
+    const Text After =
+        P.Previous < 0 ? "" : C.textAt(Mark, "$::extent(%0)", {C.Result.Places[P.Previous].Name});
+    return C.textAt(Mark, "static constexpr $::temporary<%0> %1{%2};", {P.Type, P.Name, After});
+  }
+
+  Text reserve(const Item &I, const Text &End) {
+    const Place &Last = C.Result.Places[I.Index];
+    Text Sites; // where each await keeps its operand
+    for (int Index = I.Index; Index >= 0; Index = C.Result.Places[Index].Previous)
+      if (const Place &P = C.Result.Places[Index]; P.State != Running)
+        Sites += C.textAt(I.Mark, ", $::site_at<%0, %1, %2.size>",
+                          {std::to_string(P.State), P.Type, P.Name});
+    const std::string Number = addMember(I.Name, "the temporaries of one expression", Last.Where);
+    if (!Sites.empty())
+      Waiters += ", " + Number;
+    return C.textAt(I.Mark, "static_assert($::reserve<%0, %1, %2, %3.size, %3.alignment%4>::done);",
+                    {C.Machine, Number, End, Last.Name, Sites});
+  }
+
+  /// Gives every item its line.
+  void layOut(std::vector<Item> &Items, Text End) {
+    for (Item &I : Items) {
+      const Place *P = I.Index >= 0 ? &C.Result.Places[I.Index] : nullptr;
+      switch (I.What) {
+      case Item::Kind::Alias:
+      case Item::Kind::Closure:
+      case Item::Kind::Helper:
+        I.Line = namingDeclaration(C, I);
+        break;
+      case Item::Kind::Place:
+        I.Line = P->Temporary ? temporary(*P, I.Mark) : slot(*P, I.Mark, End);
+        MemberOf[I.Index] = P->Temporary ? "" : Members.back().Name;
+        break;
+      case Item::Kind::Temporaries:
+        I.Line = reserve(I, End);
+        break;
+      case Item::Kind::Name:
+        I.Line += "& " + I.Name + " = " + term(Term::Object, I.Index) + ";";
+        break;
+      case Item::Kind::Guard:
+        I.Line = guardDeclaration(C, I);
+        break;
+      default:
+        layOut(I.Body, End);
+      }
+    }
+  }
+
+  Text spell(Term What, int Index, const Text &Mark) const {
+    if (Index < 0)
+      return What == Term::This || What == Term::ThisValue ? "this" : "";
+    const StringRef Pattern = What == Term::Address  ? "%0.at($run)"
+                              : What == Term::Object ? "%0.in($run)"
+                              : What == Term::Value  ? "%0.from($run)"
+                                                     : "%0.member($run)";
+    return C.textAt(Mark, Pattern, {C.Result.Places[Index].Name});
+  }
+
+  void moveNext() {
+    const bool Native = C.F.NativeAwaits;
+    const Text Run = C.text(Native ? "$::native_run<$result>" : "$::run<$result>");
+    Out.add(Call.Mark, C.text("auto $move_next = [%0](%1& $run%2) %3%4-> %5 {", captureList(C), Run,
+                              Parameters, Call.Attributes,
+                              C.F.Lambda && C.F.Lambda->isMutable() ? "mutable " : "",
+                              C.text(Native ? "$::native_frame<$result>" : "$::step")));
+    ++Out.Depth;
+    for (const Text &Scratch : scratchVariables(C))
+      Out.add(Call.Mark, Scratch);
+    Text End = "0";
+    if (Native) {
+      Place First;
+      First.Name = C.fresh("native");
+      First.Type = Run;
+      First.Purpose = "the native coroutine and its call in hand";
+      First.Where = C.Tokens.location(C.Here);
+      Out.add("", slot(First, Call.Mark, End));
+    }
+    layOut(C.Result.Body, End);
+
+    const bool Loops = Native && !C.Result.Suspensions.empty();
+    if (Loops)
+      Out.add(Call.Mark, "for (;;) {");
+    const Vocabulary Words{C, [&](auto... Of) { return spell(Of...); }};
+    Out.verbatim(
+        printBody(Words, C.Result.Body, C.text("$run.resume"), Call.Mark, Out.Depth + Loops));
+    if (Loops)
+      Out.add(Call.EndMark, C.text("$suspended: co_await $run.next_call(); }"));
+    --Out.Depth;
+    Out.add(Call.EndMark, "};");
+  }
+
+  Text named(const std::string &Name) const { return C.text(Whole ? Name : "astream_" + Name); }
+
+  void locals(bool ForDebuggers) {
+    const bool Wrapped = isInGenericLambdaOfTemplate(*C.F.Decl);
+    Out.add("", C.text("union $locals {"));
+    ++Out.Depth;
+    if (!Wrapped)
+      Out.add(Call.Mark, C.text("$locals() {} ~$locals() {}"));
+    for (const auto &[Number, M] : llvm::enumerate(Members))
+      Out.add("", C.text("$::member<%0, %1> %2;", C.Machine, std::to_string(Number), M.Name));
+    if (ForDebuggers)
+      Out.add("", C.text("$::notes<astream_notes> $for_gdb;"));
+    --Out.Depth;
+    Out.add("", C.text(Wrapped ? "}; $::unbuilt<$locals> %0;" : "} %0;", named("locals")));
+  }
+
+  void machineClass(ArrayRef<Text> Notes) {
+    const bool Packed = mayBePacked(C);
+    if (Packed)
+      Out.verbatim("#pragma pack(push)\n#pragma pack()\n");
+    Out.add(Call.Mark, C.text("struct %0 {", C.Machine));
+    ++Out.Depth;
+    if (Whole)
+      printStateMembers(C, Call, Out);
+    if (!Notes.empty())
+      Out.group("", "enum class astream_notes", Notes, ";");
+    locals(!Notes.empty());
+    if (!C.F.NativeAwaits && !C.Result.WaitsElsewhere)
+      Out.add("", C.text("using astream_waits%2 = $::waits<%0%1>;", C.Machine, Waiters,
+                         isInDeferredExpression(*C.F.Decl) ? " [[maybe_unused]]" : ""));
+    if (!C.F.isTask())
+      Out.add("", C.text("static constexpr int %0() { return %1; }", named("yields"),
+                         std::to_string(C.Result.yields())));
+    Out.add(Call.Mark, C.text("static const char* %0() { return %1; }", named("name"), Call.Name));
+    --Out.Depth;
+    Out.add("", "};");
+    if (Packed)
+      Out.verbatim("#pragma pack(pop)\n");
+  }
+
+  Context &C;
+  const Signature &Call;
+  Lines &Out;
+  std::vector<MachineSummary::Local> &Members; // of the union
+  std::vector<std::string> MemberOf;           // for each place
+  const bool Whole; // the class may declare its usual members; else the runtime completes it
+  llvm::StringSet<> MemberNames;
+  Text Parameters, Waiters;
+};
+
+} // namespace
+
+void printGeneralForm(Context &C, const Signature &Call, bool ForDebuggers, Lines &Out,
+                      MachineSummary &Summary) {
+  GeneralForm(C, Call, Out, Summary).run(ForDebuggers);
+}
+
+} // namespace astream

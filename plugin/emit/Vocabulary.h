@@ -1,0 +1,24 @@
+// Spells a plan's terms as calls of the runtime.
+#ifndef ASTREAM_EMIT_VOCABULARY_H
+#define ASTREAM_EMIT_VOCABULARY_H
+
+#include "lower/Context.h"
+
+namespace astream {
+
+struct Vocabulary {
+  const Context &C;
+  /// For the terms that depend on the form: those of a place, which get its index, and of `this`.
+  std::function<Text(Term What, int Index, const Text &Mark)> OfForm;
+
+  Text spell(const Text &Marked, const Text &Mark) const;
+};
+
+/// The declaration of a Guard item, with terms in it.
+Text guardDeclaration(const Context &C, const Item &Guard);
+/// That of an Alias, a Closure or a Helper.
+Text namingDeclaration(const Context &C, const Item &Named);
+
+} // namespace astream
+
+#endif

@@ -20,6 +20,8 @@ std::optional<std::string> surroundingObstacle(const Context &C) {
     return "runtime async keeps its locals in a native frame";
   if (C.Changes.hasDirectivesIn(C.F.BodyTokens))
     return "it holds a preprocessor directive, or a macro that acts as one";
+  if (C.Result.MayDiscardPlaces)
+    return "an instantiation may discard a branch that holds some of its locals";
   if (isInDeferredExpression(*C.F.Decl))
     return "it stands in a default argument or a default member initializer";
   if (isInGenericLambdaOfTemplate(*C.F.Decl))

@@ -72,6 +72,7 @@ void lowerIf(Context &C, const IfStmt &First) {
     return isPlainHead(C, HeadOf(If), {If.getInit(), If.getConditionVariableDeclStmt()});
   };
   auto Branches = [&](const Text &Head) {
+    const size_t Places = C.Result.Places.size();
     C.block(Head, [&] { lowerContents(C, *First.getThen()); }, Kind);
     // A chain of else-ifs stays flat, so that its length is no depth.
     const Stmt *Else = First.getElse();
@@ -86,6 +87,8 @@ void lowerIf(Context &C, const IfStmt &First) {
       C.Here = statementTokens(C.Tokens, *Else).First - 1;
       C.block("else", [&] { lowerContents(C, *Else); }, Kind).Continues = true;
     }
+    C.Result.MayDiscardPlaces |=
+        First.isConstexpr() && C.F.Decl->isTemplated() && C.Result.Places.size() > Places;
   };
 
   if (IsPlain(First))

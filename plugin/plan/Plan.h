@@ -102,8 +102,9 @@ struct Plan {
   std::vector<Item> Body;
   std::vector<Suspension> Suspensions;
   std::vector<Place> Places;
-  bool WaitsElsewhere = false; // at a state that no Waiter stands for
-  bool UsesTest = false;       // the scratch variables, which never cross a suspension
+  bool WaitsElsewhere = false;   // at a state that no Waiter stands for
+  bool MayDiscardPlaces = false; // in a branch of a template's `if constexpr`
+  bool UsesTest = false;         // the scratch variables, which never cross a suspension
   bool UsesStep = false;
 
   size_t yields() const {

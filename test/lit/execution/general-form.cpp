@@ -91,6 +91,12 @@ template <class... Ts> [[async]] task<> takes_a_pack(Ts... all) {
   say(all...);
 }
 
+// CHECK: discards
+// CHECK-NEXT: general, because an instantiation may discard a branch
+template <class T> [[async]] task<> discards(T value) {
+  if constexpr (std::is_class_v<T>) say(co_await later(value.n));
+}
+
 struct object {
   int size = 4;
 
@@ -127,6 +133,8 @@ int main() {
   t::run(macro_names_a_reference(2));
   t::run(uneven_scopes());
   t::run(takes_a_pack(1, 'b'));
+  t::run(discards(1));
+  t::run(discards(count()));
   object one;
   std::function<int()> kept;
   t::run(one.lambda_captures_this(kept));

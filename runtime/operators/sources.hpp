@@ -17,7 +17,7 @@ namespace detail {
 template <class R> R& range_in(R& range) noexcept { return range; }
 template <class R> R& range_in(borrowed<R>& loan) noexcept { return *loan.source; }
 
-template <class R> using iterator_of = decltype(v1::begin_of(std::declval<R&>()));
+template <class R> using iterator_of = decltype(lowering::begin_of(std::declval<R&>()));
 template <class R> using element_of = decltype(*std::declval<iterator_of<R>&>());
 
 template <class R, class = void> inline constexpr bool has_allocator = false;

@@ -7,6 +7,7 @@
 #include <astream/completion_source.hpp>
 #include <astream/continuation.hpp>
 #include <astream/delay.hpp>
+#include <astream/detail/v1/support.hpp>
 #include <astream/detail/v2.hpp>
 #include <astream/enumerable.hpp>
 #include <astream/enumerator.hpp>

@@ -29,10 +29,6 @@ public:
   share_count owners;
 };
 
-ASTREAM_NOINLINE inline void* allocate_apart(std::size_t size, std::size_t alignment) {
-  return detail::allocate(size, alignment);
-}
-
 /// The arguments, and room for a run. A later run is a block of this class with no arguments, so
 /// that one virtual table and one copy of the body serve all.
 template <class Recipe> class erased_source final : public stream_block<Recipe, stream_source> {
@@ -111,7 +107,7 @@ public:
   }
   /// The same, but arguments that no one shares are moved into the run.
   enumerator<T> get_async_enumerator(const cancellation_token& token = {}) && {
-    return detail::access::make<enumerator<T>>(consume(token));
+    return detail::access::make<enumerator<T>>(consume(detail::unless_empty(token)));
   }
 
 private:
@@ -124,9 +120,9 @@ private:
     return *source_;
   }
 
-  detail::stream_node<T>* consume(const cancellation_token& token) {
-    if (!source().owners.unique()) return source_->open(detail::unless_empty(token));
-    detail::stream_node<T>* run = source_->open_last(detail::unless_empty(token));
+  detail::stream_node<T>* consume(const cancellation_token* token) {
+    if (!source().owners.unique()) return source_->open(token);
+    detail::stream_node<T>* run = source_->open_last(token);
     source_.take();
     return run;
   }
@@ -135,7 +131,7 @@ private:
     return detail::erased_cursor<T>(source().open(detail::unless_empty(token)));
   }
   detail::erased_cursor<T> open(const cancellation_token& token) && {
-    return detail::erased_cursor<T>(consume(token));
+    return detail::erased_cursor<T>(consume(detail::unless_empty(token)));
   }
 
   detail::handle<detail::stream_source<T>> source_;

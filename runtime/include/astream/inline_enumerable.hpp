@@ -11,7 +11,6 @@ namespace detail {
 template <class Recipe> class inline_cursor {
 public:
   using value_type = typename Recipe::value_type;
-  using recipe_type = Recipe;
   using astream_waits = waits_like<machine<Recipe>>;
 
   template <class R>
@@ -27,8 +26,6 @@ public:
   value_type& current() noexcept { return stream_.current().get(); }
 
 private:
-  template <class, class> friend struct item_inside;
-
   machine<Recipe> stream_;
   child_call call_;
 };

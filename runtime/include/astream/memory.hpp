@@ -9,6 +9,7 @@
 #include <astream/detail/base/sync.hpp>
 
 #include <new>
+#include <type_traits>
 
 // Recycled blocks would hide a use after free from AddressSanitizer.
 #if !defined(ASTREAM_RECYCLES_MEMORY) && defined(__SANITIZE_ADDRESS__)
@@ -160,14 +161,26 @@ inline void deallocate(void* block, std::size_t size, std::size_t alignment) noe
   give_back(block, size, alignment);
 }
 
+ASTREAM_NOINLINE inline void* allocate_apart(std::size_t size, std::size_t alignment) {
+  return detail::allocate(size, alignment);
+}
+ASTREAM_NOINLINE inline void deallocate_apart(void* block, std::size_t size,
+                                              std::size_t alignment) noexcept {
+  detail::deallocate(block, size, alignment);
+}
+
+/// Whether a `T` does so little that a call to allocate it would show.
+template <class T, class = void> inline constexpr bool is_brief = false;
+template <class T> inline constexpr bool is_brief<T, std::enable_if_t<T::astream_brief>> = true;
+
 /// `new T(arguments...)` on the runtime's memory.
 template <class T, class... Arguments> T* create(Arguments&&... arguments) {
   struct reservation {
     void* block;
     ~reservation() {
-      if (block) detail::deallocate(block, sizeof(T), alignof(T));
+      if (block) detail::deallocate_apart(block, sizeof(T), alignof(T));
     }
-  } reserved{detail::allocate(sizeof(T), alignof(T))};
+  } reserved{(is_brief<T> ? allocate : allocate_apart)(sizeof(T), alignof(T))};
   T* object = ::new (reserved.block) T(static_cast<Arguments&&>(arguments)...);
   reserved.block = nullptr;
   return object;
@@ -176,7 +189,7 @@ template <class T, class... Arguments> T* create(Arguments&&... arguments) {
 /// Undoes create<T>. `T` is the object's exact type.
 template <class T> void dispose_of(T* object) noexcept {
   object->~T();
-  detail::deallocate(object, sizeof(T), alignof(T));
+  (is_brief<T> ? deallocate : deallocate_apart)(object, sizeof(T), alignof(T));
 }
 
 } // namespace detail

@@ -1,5 +1,5 @@
-// Version 2 of the support layer: everything that generated code names. It is version 1 with
-// additions, and a name that it declares again hides the older one.
+// Version 2 of the support layer: everything that generated code names. It is what lowering/ has
+// for every version, with additions. A name that it declares again hides the shared one.
 //
 // Rewritten source gets checked in, so whatever a released version offers must keep working.
 #ifndef ASTREAM_DETAIL_V2_HPP

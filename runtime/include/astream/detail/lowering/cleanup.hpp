@@ -15,7 +15,7 @@ inline constexpr bool
                                             decltype(static_cast<bool>(std::declval<T&>()))>> =
         !is_disposable<T>;
 
-namespace v1 {
+namespace lowering {
 
 /// How control left the block that a clean-up guards.
 class pending {
@@ -90,7 +90,7 @@ template <class T> decltype(auto) dispose(T& resource) {
     return resource.dispose_async();
 }
 
-} // namespace v1
+} // namespace lowering
 } // namespace astream::detail
 
 #endif

@@ -8,9 +8,9 @@
 
 #include <initializer_list>
 
-namespace astream::detail::v1 {
+namespace astream::detail::lowering {
 
-// Generated code names these through v1, so that a user's own `std` cannot get in the way.
+// Generated code names these through lowering, so that a user's own `std` cannot get in the way.
 using detail::bare;
 template <class T> using decay = std::decay_t<T>;
 template <class T> using unref = std::remove_reference_t<T>;
@@ -60,7 +60,7 @@ template <class Reference, class E> constexpr auto* choose_bound() {
 /// What keeps `Reference r = e;` valid, where `E` is `decltype((e))`: the reference itself, or the
 /// temporary whose life it extends.
 template <class Reference, class E>
-using bound = typename pointee<decltype(v1::choose_bound<Reference, E>())>::type;
+using bound = typename pointee<decltype(lowering::choose_bound<Reference, E>())>::type;
 
 /// What holds `T x = e;` when only an instantiation tells whether T is a reference.
 template <class T, class E, bool = std::is_reference_v<T>> struct variable_of {
@@ -128,10 +128,10 @@ template <class T, class From> void copy_array(void* address, From&& from) {
     std::size_t built = 0;
     ASTREAM_TRY {
       for (; built < std::extent_v<T>; ++built)
-        v1::copy_array<element<T>>(parts + built, static_cast<part>(from[built]));
+        lowering::copy_array<element<T>>(parts + built, static_cast<part>(from[built]));
     }
     ASTREAM_CATCH_ALL {
-      while (built > 0) v1::destroy(parts[--built]);
+      while (built > 0) lowering::destroy(parts[--built]);
       ASTREAM_RETHROW;
     }
   } else {
@@ -157,8 +157,8 @@ template <class R> auto range_begin(R& range, rank<0>) -> decltype(begin(range))
 template <class R> auto range_end(R& range, rank<0>) -> decltype(end(range)) { return end(range); }
 
 /// A range-for's begin and end.
-template <class R> auto begin_of(R& range) { return v1::range_begin(range, rank<2>{}); }
-template <class R> auto end_of(R& range) { return v1::range_end(range, rank<2>{}); }
+template <class R> auto begin_of(R& range) { return lowering::range_begin(range, rank<2>{}); }
+template <class R> auto end_of(R& range) { return lowering::range_end(range, rank<2>{}); }
 
 /// A switch's condition after its conversion to an integer or an enumeration.
 template <class T> auto switch_value(T&& value) {
@@ -181,10 +181,10 @@ auto get_part(E&& whole, rank<0>) -> decltype(get<I>(std::forward<E>(whole))) {
 
 template <std::size_t I, class E> struct binding {
   using declared = std::tuple_element_t<I, unref<E>>;
-  using got = decltype(v1::get_part<I>(std::declval<E>(), rank<1>{}));
+  using got = decltype(lowering::get_part<I>(std::declval<E>(), rank<1>{}));
   using reference = std::conditional_t<std::is_lvalue_reference_v<got>, declared&, declared&&>;
 
-  explicit binding(E whole) : value(v1::get_part<I>(static_cast<E>(whole), rank<1>{})) {}
+  explicit binding(E whole) : value(lowering::get_part<I>(static_cast<E>(whole), rank<1>{})) {}
 
   bound<reference, got> value;
 };
@@ -214,15 +214,15 @@ template <class E> struct bindings_of<E, true> {
 /// decomposed again at each resumption. `T` is the type of the hidden variable.
 template <class T> using bindings = typename bindings_of<T&&>::type;
 
-} // namespace astream::detail::v1
+} // namespace astream::detail::lowering
 
 template <class E, std::size_t... Is>
-struct std::tuple_size<astream::detail::v1::tuple_bindings<E, std::index_sequence<Is...>>>
+struct std::tuple_size<astream::detail::lowering::tuple_bindings<E, std::index_sequence<Is...>>>
     : std::integral_constant<std::size_t, sizeof...(Is)> {};
 
 template <std::size_t I, class E, class Indices>
-struct std::tuple_element<I, astream::detail::v1::tuple_bindings<E, Indices>> {
-  using type = typename astream::detail::v1::binding<I, E>::declared;
+struct std::tuple_element<I, astream::detail::lowering::tuple_bindings<E, Indices>> {
+  using type = typename astream::detail::lowering::binding<I, E>::declared;
 };
 
 #endif

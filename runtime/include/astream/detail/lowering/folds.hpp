@@ -5,7 +5,7 @@
 
 #include <astream/detail/lowering/slots.hpp>
 
-namespace astream::detail::v1 {
+namespace astream::detail::lowering {
 
 /// Names a pack in a pattern that might not otherwise name it.
 template <class T, class> using with_pack = T;
@@ -59,7 +59,7 @@ public:
   template <class T> void built([[maybe_unused]] fold_cleanup& cleanup) noexcept {
     if constexpr (!std::is_trivially_destructible_v<T>)
       cleanup.add(passes_[cleanup.index].link, [](fold_cleanup::entry& link) {
-        v1::destroy(stored<T>::get(reinterpret_cast<one*>(&link)->bytes));
+        lowering::destroy(stored<T>::get(reinterpret_cast<one*>(&link)->bytes));
       });
   }
 
@@ -86,6 +86,6 @@ private:
   std::size_t taken_ = 0;
 };
 
-} // namespace astream::detail::v1
+} // namespace astream::detail::lowering
 
 #endif

@@ -11,8 +11,9 @@
 #define ASTREAM_DETAIL_LOWERING_SLOTS_HPP
 
 #include <astream/detail/protocol/run.hpp>
+#include <astream/detail/protocol/waits.hpp>
 
-namespace astream::detail::v1 {
+namespace astream::detail::lowering {
 
 using detail::cell;
 
@@ -45,7 +46,9 @@ template <class T, std::size_t Alignment = alignof(cell<T>)> struct slot {
   }
   /// The same, in the value category of the expression that was stored.
   ASTREAM_FUSE T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
-  ASTREAM_FUSE shown<T>& member(const run_base& run) const noexcept { return *static_cast<shown<T>*>(at(run)); }
+  ASTREAM_FUSE shown<T>& member(const run_base& run) const noexcept {
+    return *static_cast<shown<T>*>(at(run));
+  }
 
   using type = T;
   std::size_t offset, end;
@@ -68,28 +71,11 @@ template <class T> struct temporary : extent {
     return stored<T>::get(at(run));
   }
   ASTREAM_FUSE T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
-  ASTREAM_FUSE shown<T>& member(const run_base& run) const noexcept { return *static_cast<shown<T>*>(at(run)); }
+  ASTREAM_FUSE shown<T>& member(const run_base& run) const noexcept {
+    return *static_cast<shown<T>*>(at(run));
+  }
 
   using type = T;
-};
-
-/// A temporary of a `co_yield`, `FromBack` bytes before the end of the locals. A reference, or a
-/// scalar that is copied into the `Item`, is not needed once the item is given, so it lives here,
-/// on the stack, and costs no store.
-template <class T, std::size_t FromBack, class Item = void> struct brief {
-  static constexpr bool on_stack =
-      std::is_reference_v<T> || (std::is_scalar_v<T> && std::is_scalar_v<Item>);
-  using held = std::conditional_t<on_stack, cell<T>, char>;
-
-  ASTREAM_FUSE void* at(const run_base& run) const noexcept {
-    return on_stack ? bytes : run.back - FromBack;
-  }
-  ASTREAM_FUSE std::remove_reference_t<T>& in(const run_base& run) const noexcept {
-    return stored<T>::get(at(run));
-  }
-  ASTREAM_FUSE T&& from(const run_base& run) const noexcept { return static_cast<T&&>(in(run)); }
-
-  alignas(held) mutable unsigned char bytes[sizeof(held)];
 };
 
 template <class T> struct identity {
@@ -121,11 +107,9 @@ template <class T, std::size_t Alignment> struct placed<T, 0, Alignment> {
   alignas(Alignment) shown<T> value;
 };
 
-// These two hold nothing. runtime/gdb/astream.py reads their template arguments.
-/// In `State`, the await's site begins `FromBack` bytes before the end of the locals.
+/// In `State`, the await's site begins `FromBack` bytes before the end of the locals. It holds
+/// nothing: runtime/gdb/astream.py reads its template arguments.
 template <int State, class Site, std::size_t FromBack> struct site_at {};
-/// The enumerators of `Notes` give each state's line and live locals.
-template <class Notes> struct notes {};
 
 template <std::size_t Size, std::size_t Alignment, class... Sites> struct room : Sites... {
   alignas(Alignment) unsigned char bytes[Size];
@@ -151,45 +135,33 @@ template <class Key> auto find_record(int) -> decltype(recorded(Key{}));
 template <class Key> identity<discarded> find_record(...);
 
 template <class Machine, int Number>
-using member = typename decltype(v1::find_record<key<Machine, Number>>(0))::type;
+using member = typename decltype(lowering::find_record<key<Machine, Number>>(0))::type;
 
-template <class T> ASTREAM_FUSE inline void destroy(T& object) {
+/// A machine class's `astream_waits`, given the members that hold all its loops and sites.
+template <class Machine, int... Numbers> using waits = waits_for<member<Machine, Numbers>...>;
+
+template <class T> inline void destroy(T& object) {
   if constexpr (std::is_array_v<T>) {
-    for (std::size_t i = std::extent_v<T>; i-- > 0;) v1::destroy(object[i]);
+    for (std::size_t i = std::extent_v<T>; i-- > 0;) lowering::destroy(object[i]);
   } else {
     object.~T();
   }
 }
 
-/// Ends a hoisted object's life when its scope is left for any reason but a suspension. So the C++
-/// compiler itself orders destruction on jumps, exceptions, disposal and abandonment.
-template <class T, bool = std::is_trivially_destructible_v<T>> class guard {
-public:
-  template <class Slot>
-  ASTREAM_FUSE guard(const run_base& run, const Slot& place, bool armed = true) noexcept
-      : suspending_(run.suspending), object_(place.at(run)), armed_(armed) {}
-  guard(const guard&) = delete;
-  guard& operator=(const guard&) = delete;
-  ASTREAM_FUSE ~guard() noexcept(std::is_nothrow_destructible_v<T>) {
-    if (armed_ && !suspending_) v1::destroy(stored<T>::get(object_));
-  }
+} // namespace astream::detail::lowering
 
-  void arm() noexcept { armed_ = true; }
-  void release() noexcept { armed_ = false; }
+namespace astream::detail {
 
-private:
-  const bool& suspending_;
-  void* object_;
-  bool armed_;
-};
+// The members of a machine's union of locals.
+template <class T, std::size_t Offset, std::size_t Alignment>
+inline constexpr int waits_of<lowering::placed<T, Offset, Alignment>> = waits_of<T>;
+template <std::size_t Size, std::size_t Alignment, class... Sites>
+inline constexpr int waits_of<lowering::room<Size, Alignment, Sites...>> =
+    waits_for<Sites...>::value;
+template <int State, class Site, std::size_t FromBack>
+inline constexpr int waits_of<lowering::site_at<State, Site, FromBack>> = waits_of<Site>;
+template <> inline constexpr int waits_of<lowering::discarded> = 0;
 
-template <class T> class guard<T, true> {
-public:
-  template <class Slot> ASTREAM_FUSE guard(const run_base&, const Slot&, bool = true) noexcept {}
-  void arm() const noexcept {}
-  void release() const noexcept {}
-};
-
-} // namespace astream::detail::v1
+} // namespace astream::detail
 
 #endif

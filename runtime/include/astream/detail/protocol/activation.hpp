@@ -26,11 +26,14 @@ template <std::size_t Index> struct tied_at {
 template <class Indices> struct tied;
 template <std::size_t... Is> struct tied<std::index_sequence<Is...>> : tied_at<Is>... {};
 
+/// For runtime/gdb/astream.py: the enumerators of `Notes` give each state's line and live locals.
+template <class Notes> struct notes {};
+
 /// Takes a plain class's `astream_notes` into the debug information.
 template <class Frame, class = void> struct with_notes {};
 template <class Frame>
 struct with_notes<Frame, std::void_t<typename Frame::astream_notes>>
-    : v1::notes<typename Frame::astream_notes> {};
+    : notes<typename Frame::astream_notes> {};
 
 // Without a count, nothing is assumed.
 template <class Frame, class = void> inline constexpr int yields_of = -1;

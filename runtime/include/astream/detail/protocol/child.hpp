@@ -19,6 +19,10 @@ template <auto Function> auto fused_late() noexcept { return Function; }
 #define ASTREAM_FUSE_LATE(...) __VA_ARGS__
 #endif
 
+/// Tells the compiler that a stage is seldom woken in a disposal. The branch is generated code's,
+/// so it can take no hint, and LLVM heeds a cold call only if that cannot throw.
+ASTREAM_COLD inline void seldom() noexcept { __asm__ volatile(""); }
+
 /// Brings a caller back to the executor that was current when its call first had to wait. The ready
 /// path neither reads nor writes it.
 class child_call {
@@ -36,6 +40,7 @@ public:
       return step::end;
     }
     if (resumed) {
+      if (Why != mode::move && run.copy == entry::woken) seldom();
       if (Why != mode::move || ASTREAM_UNLIKELY(!at_home()))
         return resume_rarely(rarely<Machine>, &child, *call.by, *call.self, call.depth, Why);
       if constexpr (Why == mode::move && is_stage<Machine> && may_wait<Machine>) {
@@ -136,7 +141,11 @@ private:
 template <class Handle>
 ASTREAM_FUSE inline step move_erased(const Handle& child, run_base& run, bool capture, step usual) {
   const context& call = run.call;
-  if (run.arrive()) return call.by->receive();
+  if (run.arrive()) {
+    if (usual == step::item) return call.by->receive();
+    call.by->rethrow_if_failed();
+    return step::end;
+  }
   if (run.abandoning()) return step::end;
   const step outcome = child->advance(*call.by, call.depth + 1);
   if (ASTREAM_LIKELY(outcome == usual)) return usual;
@@ -156,15 +165,14 @@ ASTREAM_NOINLINE inline bool stop_erased(node& child, driver& by, node& self, un
   return false;
 }
 
-/// Being cold, it tells the compiler which state a stage is usually woken in.
-ASTREAM_COLD inline void receive_disposal(driver& by) { by.rethrow_if_failed(); }
-
 ASTREAM_FUSE inline step dispose_erased(node& child, run_base& run, bool capture) {
   const context& call = run.call;
-  if (run.arrive())
-    receive_disposal(*call.by);
-  else if (!stop_erased(child, *call.by, *call.self, call.depth, run.abandoning(), capture))
+  if (run.arrive()) {
+    if (run.copy == entry::woken) seldom();
+    call.by->rethrow_if_failed();
+  } else if (!stop_erased(child, *call.by, *call.self, call.depth, run.abandoning(), capture)) {
     return step::pending;
+  }
   return step::end;
 }
 

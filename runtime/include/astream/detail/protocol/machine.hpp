@@ -51,6 +51,7 @@ public:
       if (Entry == entry::stopping || call.why != mode::move) return end();
       frame_.state = run.resume = running;
     }
+    ASTREAM_ASSUME(frame_.state == run.resume); // whatever the item's destructor does
     const finisher on_exit{*this, run};
     return this->invoke(run);
   }
@@ -66,8 +67,6 @@ public:
   }
 
 private:
-  template <class, class> friend struct item_inside;
-
   using run_type = typename Recipe::run_type;
 
   struct finisher {
@@ -91,6 +90,8 @@ private:
 /// it.
 template <class Recipe, class Base> class machine_node : public Base {
 public:
+  static constexpr bool astream_brief = is_stage<machine<Recipe>>;
+
   step advance(driver& by, unsigned depth) final {
     return serve<entry::ready>(by, depth, mode::move);
   }

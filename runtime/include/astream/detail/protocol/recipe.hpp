@@ -8,12 +8,10 @@
 
 namespace astream::detail {
 
-namespace v1 {
 /// Stand for a parameter's type in kick_off: the [[enumerator_cancellation]] parameter, and one
 /// that the analysis found not to be copyable.
 template <class T> struct cancellation;
 template <class T> struct once;
-} // namespace v1
 
 template <class P> struct parameter {
   using declared = P;
@@ -21,10 +19,10 @@ template <class P> struct parameter {
                                     std::remove_const_t<P>>;
   static constexpr bool copyable() { return really_copyable<stored>(); }
 };
-template <class P> struct parameter<v1::once<P>> : parameter<P> {
+template <class P> struct parameter<once<P>> : parameter<P> {
   static constexpr bool copyable() { return false; }
 };
-template <class P> struct parameter<v1::cancellation<P>> {
+template <class P> struct parameter<cancellation<P>> {
   using declared = P;
   using stored = cancellation_token;
   static constexpr bool copyable() { return true; }
@@ -33,7 +31,7 @@ template <class P> struct parameter<v1::cancellation<P>> {
 template <std::size_t Index, class P> struct argument {
   using declared = typename parameter<P>::declared;
   using stored = typename parameter<P>::stored;
-  static constexpr bool is_token = std::is_same_v<P, v1::cancellation<declared>>;
+  static constexpr bool is_token = std::is_same_v<P, cancellation<declared>>;
 
   explicit argument(std::remove_reference_t<declared>& given) : value(take(given)) {}
   // Written out, or neighbouring arguments are copied as one block. Such a wide load has to wait

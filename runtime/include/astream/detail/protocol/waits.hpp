@@ -5,7 +5,9 @@
 #ifndef ASTREAM_DETAIL_PROTOCOL_WAITS_HPP
 #define ASTREAM_DETAIL_PROTOCOL_WAITS_HPP
 
-#include <astream/detail/lowering/slots.hpp>
+#include <astream/detail/base/config.hpp>
+
+#include <type_traits>
 
 namespace astream::detail {
 
@@ -34,23 +36,6 @@ using waits_for =
 template <class T>
 inline constexpr bool is_stage = optimized && !favours_size && !(waits_of<T> & in_several_places);
 
-// The members of a machine's union of locals.
-template <class T, std::size_t Offset, std::size_t Alignment>
-inline constexpr int waits_of<v1::placed<T, Offset, Alignment>> = waits_of<T>;
-template <std::size_t Size, std::size_t Alignment, class... Sites>
-inline constexpr int waits_of<v1::room<Size, Alignment, Sites...>> = waits_for<Sites...>::value;
-template <int State, class Site, std::size_t FromBack>
-inline constexpr int waits_of<v1::site_at<State, Site, FromBack>> = waits_of<Site>;
-template <> inline constexpr int waits_of<v1::discarded> = 0;
-
-namespace v1 {
-
-using detail::waits_for;
-
-/// A machine class's `astream_waits`, given the members that hold all its loops and sites.
-template <class Machine, int... Numbers> using waits = waits_for<member<Machine, Numbers>...>;
-
-} // namespace v1
 } // namespace astream::detail
 
 #endif

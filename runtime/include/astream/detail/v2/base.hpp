@@ -2,18 +2,14 @@
 #ifndef ASTREAM_DETAIL_V2_BASE_HPP
 #define ASTREAM_DETAIL_V2_BASE_HPP
 
-#include <astream/detail/v1.hpp>
-
-// They enclose a lowered body. The second pair is for a default member initializer or a default
-// argument.
-#define ASTREAM_V2_BEGIN ASTREAM_V1_BEGIN
-#define ASTREAM_V2_END ASTREAM_V1_END
-#define ASTREAM_V2_BEGIN_DEFERRED ASTREAM_V1_BEGIN_DEFERRED
-#define ASTREAM_V2_END_DEFERRED ASTREAM_V1_END_DEFERRED
+#include <astream/detail/lowering/cleanup.hpp>
+#include <astream/detail/lowering/folds.hpp>
+#include <astream/detail/lowering/kick_off.hpp>
+#include <astream/detail/v2/warnings.hpp>
 
 namespace astream::detail::v2 {
 
-using namespace v1;
+using namespace lowering;
 
 using detail::types;
 

@@ -50,7 +50,7 @@ public:
     ::new (bytes_) cell<partial_type>{
         v2::apply_fold(apply, static_cast<Left>(left), elements.template from<E>(pass))};
     cleanup.add(*this, [](fold_cleanup::entry& self) {
-      v1::destroy(stored<cell<partial_type>>::get(static_cast<left_fold&>(self).bytes_));
+      lowering::destroy(stored<cell<partial_type>>::get(static_cast<left_fold&>(self).bytes_));
     });
   }
   template <class Each>

@@ -17,7 +17,7 @@ public:
   guard(const guard&) = delete;
   guard& operator=(const guard&) = delete;
   ASTREAM_FUSE ~guard() noexcept(std::is_nothrow_destructible_v<T>) {
-    if (armed_ && !suspending_) v1::destroy(object_);
+    if (armed_ && !suspending_) lowering::destroy(object_);
   }
 
   ASTREAM_FUSE void arm(built) noexcept { armed_ = true; }

@@ -11,7 +11,7 @@ namespace v2 {
 template <class Item, class E>
 using yielded =
     std::conditional_t<std::is_rvalue_reference_v<Item> && !std::is_convertible_v<E, Item>,
-                       bare<Item>, v1::yielded<Item, E>>;
+                       bare<Item>, lowering::yielded<Item, E>>;
 
 template <class Loop, class = void> inline constexpr bool lends_rvalues = false;
 template <class E>

@@ -30,7 +30,7 @@ template <class... Ts> tied<std::index_sequence_for<Ts...>> tie(Ts&... members) 
 
 /// Takes over a call's arguments, and runs nothing.
 template <class R, class Machine, class... Ps, class... As> auto make(As&&... arguments) {
-  return v1::kick_off<R, Machine, Ps...>(member_body(), arguments...);
+  return lowering::kick_off<R, Machine, Ps...>(member_body(), arguments...);
 }
 
 // A member that may hold a reference is a `shown<T>`.

@@ -16,10 +16,19 @@ astream::continuation waiting;
 void say(const std::string& word) { trace += " " + word + (astream::executor::current() ? "" : "*"); }
 
 struct pause_here {
+  static inline int alive = 0;
+
+  pause_here() { ++alive; }
   bool await_ready() const { return false; }
-  void await_suspend(astream::continuation next) { waiting = next; }
+  void await_suspend(astream::continuation next) {
+    if (alive != 1) say("no awaiter");
+    waiting = next;
+  }
   void await_resume() const {}
-  ~pause_here() { waiting = {}; }
+  ~pause_here() {
+    --alive;
+    waiting = {};
+  }
 };
 
 struct noisy {

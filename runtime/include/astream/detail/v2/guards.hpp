@@ -91,6 +91,7 @@ private:
 template <class Site> ASTREAM_FUSE inline bool await_and_drop(run_base& run, Site& site) {
   const awaiting await{run, site};
   if (await) static_cast<void>(site.result());
+  run.suspending = await.pending() && !run.abandoning(); // the guard ends before the body is left
   return static_cast<bool>(await);
 }
 

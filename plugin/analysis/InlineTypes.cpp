@@ -53,7 +53,8 @@ public:
         checkUse(*Used, cast<Expr>(S).getExprLoc());
     };
     for (const Decl *D : Src.AST.getTraversalScope())
-      Visit.over(*D);
+      if (!D->isFromASTFile()) // it was checked when that was built
+        Visit.over(*D);
     return ReturnTypes;
   }
 

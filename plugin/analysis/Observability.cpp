@@ -11,6 +11,25 @@ namespace {
 
 constexpr unsigned DepthLimit = 12;
 
+/// Null for what the analysis may skip. A forked one has some of those bodies, and must not judge
+/// differently for it.
+const FunctionDecl *parsedDefinition(const FunctionDecl &Function) {
+  const FunctionDecl *Definition = nullptr;
+  if (!Function.getBody(Definition))
+    return nullptr;
+  if (Definition->isTemplateInstantiation() || Definition->isConstexpr() ||
+      Definition->isDefaulted() || Definition->getReturnType()->getContainedDeducedType())
+    return Definition;
+  const ASTContext &AST = Function.getASTContext();
+  if (!AST.getSourceManager().isInSystemHeader(Definition->getLocation()) &&
+      !isInLibrary(*Definition))
+    return Definition;
+  const Decl *Outermost = Definition;
+  while (!Outermost->getLexicalDeclContext()->isTranslationUnit())
+    Outermost = cast<Decl>(Outermost->getLexicalDeclContext());
+  return llvm::is_contained(AST.getTraversalScope(), Outermost) ? Definition : nullptr;
+}
+
 bool isQuiet(const FunctionDecl *Function, unsigned Depth);
 
 /// Whether copying, moving and destroying one has no effect.
@@ -66,8 +85,8 @@ bool isQuiet(const FunctionDecl *Function, unsigned Depth) {
                                                 Function->getBuiltinID());
   if (Constructor && Constructor->isCopyOrMoveConstructor() && !Constructor->isUserProvided())
     return isQuiet(Constructor->getFunctionObjectParameterType(), Depth);
-  const FunctionDecl *Definition = nullptr;
-  if (!Function->getBody(Definition) || !isQuiet(Definition->getBody(), Depth))
+  const FunctionDecl *Definition = parsedDefinition(*Function);
+  if (!Definition || !isQuiet(Definition->getBody(), Depth))
     return false;
   Constructor = dyn_cast<CXXConstructorDecl>(Definition);
   return !Constructor || llvm::all_of(Constructor->inits(), [&](const CXXCtorInitializer *Part) {
@@ -157,8 +176,8 @@ bool hasEffects(const Expr &Conversion) {
 }
 
 bool mayRead(const CXXConstructorDecl &Constructor, unsigned Argument) {
-  const FunctionDecl *Definition = nullptr;
-  if (!Constructor.getBody(Definition) || Argument >= Definition->getNumParams())
+  const FunctionDecl *Definition = parsedDefinition(Constructor);
+  if (!Definition || Argument >= Definition->getNumParams())
     return true;
   const ParmVarDecl &Parameter = *Definition->getParamDecl(Argument);
   return mayRead(Definition->getBody(), Parameter) ||

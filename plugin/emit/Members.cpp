@@ -135,9 +135,7 @@ private:
   }
 
   bool isMacro(StringRef Word) const {
-    const IdentifierTable &Known = C.Tokens.preprocessor().getIdentifierTable();
-    const auto Found = Known.find(Word);
-    return Found != Known.end() && Found->second->hadMacroDefinition();
+    return C.Tokens.preprocessor().getIdentifierInfo(Word)->hadMacroDefinition();
   }
 
   /// Any word of any macro in the body may come out of this one, where it cannot be replaced.

@@ -4,6 +4,7 @@
 #include "support/Diagnostics.h"
 
 #include "clang/AST/Attr.h"
+#include "clang/Basic/Builtins.h"
 #include "clang/Basic/ParsedAttrInfo.h"
 #include "clang/Sema/ParsedAttr.h"
 #include "clang/Sema/Scope.h"
@@ -80,6 +81,37 @@ void prepareAnalysis(Preprocessor &PP) {
                     "\n#define " + AnalysisMacro.str() + "\n" +
                         (PP.getLangOpts().CPlusPlus20 ? "" : CoroutineDeclarations.str()));
   PP.setPredefines(std::move(Predefines));
+}
+
+void becomeAnalysis(Preprocessor &PP, LangOptions &Language) {
+  PP.appendDefMacroDirective(PP.getIdentifierInfo(AnalysisMacro),
+                             PP.AllocateMacroInfo(SourceLocation()));
+  if (Language.Coroutines)
+    return;
+  Language.Coroutines = true;
+  for (const tok::TokenKind Keyword : {tok::kw_co_await, tok::kw_co_yield, tok::kw_co_return})
+    PP.getIdentifierTable()
+        .get(tok::getKeywordSpelling(Keyword), Keyword)
+        .setIsFutureCompatKeyword(false);
+  PP.getBuiltinInfo().initializeBuiltins(PP.getIdentifierTable(), Language);
+}
+
+void declareCoroutineSupport(Preprocessor &PP) {
+  if (PP.getLangOpts().CPlusPlus20)
+    return;
+  SourceManager &SM = PP.getSourceManager();
+  const llvm::MemoryBufferRef Text(CoroutineDeclarations, "<built-in>");
+  const FileID File = SM.createFileID(Text, SrcMgr::C_System, 0, 0,
+                                      SM.getLocForStartOfFile(PP.getPredefinesFileID()));
+  Lexer Raw(File, Text, SM, PP.getLangOpts());
+  auto Tokens = std::make_unique<Token[]>(CoroutineDeclarations.size());
+  unsigned Count = 0;
+  for (Raw.LexFromRawLexer(Tokens[0]); Tokens[Count].isNot(tok::eof);
+       Raw.LexFromRawLexer(Tokens[++Count]))
+    if (Tokens[Count].is(tok::raw_identifier))
+      PP.LookUpIdentifierInfo(Tokens[Count]);
+  PP.EnterTokenStream(std::move(Tokens), Count, /*DisableMacroExpansion=*/true,
+                      /*IsReinject=*/true);
 }
 
 } // namespace astream

@@ -13,6 +13,11 @@ constexpr llvm::StringLiteral HandlerAttribute = "astream_handler";
 /// Before C++20 it also declares what Sema needs of <coroutine>.
 void prepareAnalysis(clang::Preprocessor &PP);
 
+/// These do the same to a parse that has begun. The first is for before the rest is lexed, and the
+/// second for before it is parsed: before C++20, at the end of a global declaration.
+void becomeAnalysis(clang::Preprocessor &PP, clang::LangOptions &Language);
+void declareCoroutineSupport(clang::Preprocessor &PP);
+
 } // namespace astream
 
 #endif

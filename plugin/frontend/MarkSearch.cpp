@@ -29,6 +29,15 @@ bool namesInlineType(StringRef Text) {
          !Text.contains("namespace astream") && !Text.contains("astream::detail::v");
 }
 
+/// Whether macros could make a word part of a marked function.
+bool isSuspect(StringRef Word, StringRef Text) {
+  if (Word == nameOf(MarkKind::Iterator)) // too common to count by itself
+    return Text.contains("generator") || Text.contains("[[iterator");
+  return markNamed(Word) ||
+         llvm::is_contained(
+             {"co_await", "co_yield", "co_return", "inline_task", "inline_enumerable"}, Word);
+}
+
 /// The driver passes its own folders as it does those of -isystem, but after them, and starts with
 /// the standard library's or the compiler's.
 std::vector<StringRef> usersFolders(const HeaderSearchOptions &Options) {
@@ -125,15 +134,53 @@ bool reachesMark(CompilerInstance &Compiler) {
   if (Found.inText(SM.getBufferData(SM.getMainFileID()),
                    Main ? Search::folderOf(Main->getName()) : "."))
     return true;
+  return marksPrecedeInput(Compiler) || llvm::any_of(Preprocessing.Includes, [&](StringRef Name) {
+           return Found.inHeader(Name, ".");
+         });
+}
+
+bool marksPrecedeInput(CompilerInstance &Compiler) {
+  const PreprocessorOptions &Preprocessing = Compiler.getPreprocessorOpts();
   for (const auto &[Definition, Undefined] : Preprocessing.Macros)
-    if (holdsMark(Definition, Compiler.getLangOpts()))
+    if (holdsMark(Definition, Compiler.getLangOpts()) || namesInlineType(Definition))
       return true;
-  std::vector<std::string> Forced = Preprocessing.Includes;
-  if (!Preprocessing.ImplicitPCHInclude.empty())
-    Forced.push_back(ASTReader::getOriginalSourceFile(
-        Preprocessing.ImplicitPCHInclude, Compiler.getFileManager(),
-        Compiler.getPCHContainerReader(), Compiler.getDiagnostics()));
-  return llvm::any_of(Forced, [&](StringRef Name) { return Found.inHeader(Name, "."); });
+  return !Preprocessing.ImplicitPCHInclude.empty() &&
+         Search(Compiler).inHeader(ASTReader::getOriginalSourceFile(
+                                       Preprocessing.ImplicitPCHInclude, Compiler.getFileManager(),
+                                       Compiler.getPCHContainerReader(), Compiler.getDiagnostics()),
+                                   ".");
+}
+
+std::optional<unsigned> settledLength(StringRef Path, StringRef Text, bool System,
+                                      const LangOptions &Language) {
+  const bool Library = System || (Path.contains("astream/") && Text.contains("namespace astream"));
+  bool Suspect = holdsMark(Text, Language) || namesInlineType(Text);
+  if (Library && !Suspect)
+    return std::nullopt;
+
+  Lexer Raw(SourceLocation(), Language, Text.begin(), Text.begin(), Text.end());
+  unsigned Length = 0;
+  bool Leading = true, InDirective = false, InInclude = false;
+  Token Previous, T;
+  Previous.startToken();
+  for (Raw.LexFromRawLexer(T); T.isNot(tok::eof) && (Leading || !Suspect);
+       Previous = T, Raw.LexFromRawLexer(T)) {
+    const StringRef Word = T.is(tok::raw_identifier) ? T.getRawIdentifier() : "";
+    if (T.is(tok::eod)) {
+      if (Leading && InInclude)
+        Length = Raw.getCurrentBufferOffset();
+      InDirective = InInclude = false;
+    } else if (T.is(tok::hash) && T.isAtStartOfLine()) {
+      Raw.setParsingPreprocessorDirective(InDirective = true);
+    } else if (Word == "include" && Previous.is(tok::hash) && Previous.isAtStartOfLine()) {
+      InInclude = true;
+    } else if (!InInclude && isSuspect(Word, Text)) {
+      Suspect = true;
+      Leading = false;
+    }
+    Leading &= InDirective || T.is(tok::eod);
+  }
+  return Suspect ? std::optional(Length) : std::nullopt;
 }
 
 } // namespace astream

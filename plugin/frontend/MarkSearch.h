@@ -14,6 +14,14 @@ bool holdsMark(llvm::StringRef Text, const clang::LangOptions &Language);
 /// that these name, whatever condition they name it under.
 bool reachesMark(clang::CompilerInstance &Compiler);
 
+/// The part of that search which covers macros on the command line and the precompiled header.
+bool marksPrecedeInput(clang::CompilerInstance &Compiler);
+
+/// If a file may hold or define something to lower: how much of it is sure not to. That is its
+/// leading directives, up to the last #include among them.
+std::optional<unsigned> settledLength(llvm::StringRef Path, llvm::StringRef Text, bool System,
+                                      const clang::LangOptions &Language);
+
 } // namespace astream
 
 #endif

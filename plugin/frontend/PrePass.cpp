@@ -12,7 +12,8 @@ namespace {
 
 class Respeller {
 public:
-  explicit Respeller(const TokenTable &Tokens) : Tokens(Tokens), PP(Tokens.preprocessor()) {}
+  Respeller(const TokenTable &Tokens, unsigned Start)
+      : Tokens(Tokens), PP(Tokens.preprocessor()), Start(Start) {}
 
   void plan(const Marks &Marked) {
     for (const auto &[Name, M] : Marked.all()) {
@@ -21,7 +22,7 @@ public:
       else if (M.Removal.Last > Name && Tokens.is(Name + 1, tok::l_paren))
         drop({Name + 1, Tokens.closing(Name + 1)});
     }
-    for (unsigned I = 0; I < Tokens.size(); ++I) {
+    for (unsigned I = Start; I < Tokens.size(); ++I) {
       if (Tokens.is(I, tok::kw_for) && Tokens.is(I + 1, tok::kw_co_await))
         respellLoop(I + 1);
       else if (Tokens.is(I, tok::kw_catch) && Tokens.is(I + 1, tok::l_paren))
@@ -32,13 +33,13 @@ public:
   void enter(const std::multimap<unsigned, Token> &Annotations) {
     // The parser looks past the end, where no lexer is left to ask.
     constexpr unsigned SpareEnds = 64;
-    const size_t Room = Tokens.size() + Annotations.size() + Inserted.size() + SpareEnds;
+    const size_t Room = Tokens.size() - Start + Annotations.size() + Inserted.size() + SpareEnds;
     auto Stream = std::make_unique<Token[]>(Room);
     Token *Out = Stream.get();
     auto NextAnnotation = Annotations.begin();
     auto NextInserted = Inserted.cbegin();
-    auto NextDropped = Dropped.begin();
-    for (unsigned I = 0; I < Tokens.size() + SpareEnds; ++I) {
+    auto NextDropped = Dropped.lower_bound(Start);
+    for (unsigned I = Start; I < Tokens.size() + SpareEnds; ++I) {
       for (; NextInserted != Inserted.end() && NextInserted->first == I; ++NextInserted)
         *Out++ = NextInserted->second;
       for (; NextAnnotation != Annotations.end() && NextAnnotation->first == I; ++NextAnnotation)
@@ -142,20 +143,17 @@ private:
 
   const TokenTable &Tokens;
   Preprocessor &PP;
+  const unsigned Start;
   std::multimap<unsigned, Token> Inserted;
   std::set<unsigned> Dropped;
 };
 
 } // namespace
 
-void lexEverything(Preprocessor &PP, LexedUnit &Unit) {
-  PP.addPPCallbacks(recordEffects(PP, Unit.Tokens, Unit.Effects));
-  PP.EnterMainSourceFile();
-  Token Next;
+void lexEverything(Preprocessor &PP, Token Next, LexedUnit &Unit) {
   // Some pragmas go on in ordinary tokens.
   bool InOpenMP = false, InPragma = false;
-  do {
-    PP.Lex(Next);
+  for (;; PP.Lex(Next)) {
     if (Next.isAnnotation() || (InPragma && Next.isNot(tok::eof)))
       Unit.Annotations.emplace(Unit.Tokens.size(), Next);
     else
@@ -163,7 +161,9 @@ void lexEverything(Preprocessor &PP, LexedUnit &Unit) {
     InOpenMP =
         Next.is(tok::annot_pragma_openmp) || (InOpenMP && Next.isNot(tok::annot_pragma_openmp_end));
     InPragma = InOpenMP || Next.is(tok::annot_pragma_unused);
-  } while (Next.isNot(tok::eof));
+    if (Next.is(tok::eof))
+      break;
+  }
   renameCountedNames(PP, Unit.Tokens, Unit.Effects);
 }
 
@@ -218,9 +218,9 @@ bool mayMarkTemplate(const TokenTable &Tokens, const Marks &Marked) {
   return false;
 }
 
-void respell(const TokenTable &Tokens, const std::multimap<unsigned, Token> &Annotations,
-             const Marks &Marked) {
-  Respeller Pass(Tokens);
+void respell(const TokenTable &Tokens, unsigned First,
+             const std::multimap<unsigned, Token> &Annotations, const Marks &Marked) {
+  Respeller Pass(Tokens, First);
   Pass.plan(Marked);
   Pass.enter(Annotations);
 }

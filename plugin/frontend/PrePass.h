@@ -20,15 +20,15 @@ struct LexedUnit {
   std::vector<Effect> Effects;
 };
 
-/// The preprocessor keeps a reference to `Unit`.
-void lexEverything(clang::Preprocessor &PP, LexedUnit &Unit);
+/// Adds `Next` and all that follows it.
+void lexEverything(clang::Preprocessor &PP, clang::Token Next, LexedUnit &Unit);
 
 /// Whether a marked function may be a template or stand in one, as far as tokens tell.
 bool mayMarkTemplate(const TokenTable &Tokens, const Marks &Marked);
 
-/// Has the preprocessor hand out the respelled tokens.
-void respell(const TokenTable &Tokens, const std::multimap<unsigned, clang::Token> &Annotations,
-             const Marks &Marked);
+/// Has the preprocessor hand out the respelled tokens from `First` on.
+void respell(const TokenTable &Tokens, unsigned First,
+             const std::multimap<unsigned, clang::Token> &Annotations, const Marks &Marked);
 
 } // namespace astream
 

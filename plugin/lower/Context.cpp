@@ -44,10 +44,8 @@ Text Context::textAt(const Text &Mark, StringRef Pattern, ArrayRef<StringRef> Ar
 Text Context::withoutMacros(StringRef Pattern, const Text &Mark) const {
   Preprocessor &PP = Tokens.preprocessor();
   auto IsMacro = [&](StringRef Word, bool Called) {
-    const auto Found = PP.getIdentifierTable().find(Word);
-    const IdentifierInfo *Name = Found == PP.getIdentifierTable().end() ? nullptr : Found->second;
-    if (!Name || !Name->hadMacroDefinition() ||
-        (Name->isKeyword(PP.getLangOpts()) && Word != "new"))
+    const IdentifierInfo *Name = PP.getIdentifierInfo(Word); // also asks a precompiled header
+    if (!Name->hadMacroDefinition() || (Name->isKeyword(PP.getLangOpts()) && Word != "new"))
       return false;
     const std::array Places{Tokens.location(F.BodyTokens.First), locationOf(Mark),
                             Tokens.location(F.BodyTokens.Last)};

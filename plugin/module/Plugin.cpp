@@ -2,6 +2,9 @@
 // instead.
 #include "frontend/Lowering.h"
 #include "frontend/MarkSearch.h"
+#include "module/SecondParse.h"
+#include "module/SharedParse.h"
+#include "module/Texts.h"
 #include "support/Compat.h"
 #include "support/Diagnostics.h"
 
@@ -14,21 +17,6 @@ using namespace clang;
 namespace astream {
 namespace {
 
-LoweredUnit analyze(CompilerInstance &Compiler, const FrontendInputFile &Input,
-                    const Options &Settings) {
-  const SourceManager &SM = Compiler.getSourceManager();
-  CompilerInvocation Invocation(Compiler.getInvocation());
-  const bool Piped = Input.isFile() && Input.getFile() == "-"; // it can be read only once
-  Invocation.getFrontendOpts().Inputs = {
-      Piped ? FrontendInputFile(SM.getBufferOrFake(SM.getMainFileID()), Input.getKind()) : Input};
-
-  DiagnosticConsumer &Client = Compiler.getDiagnosticClient();
-  LoweredUnit Unit = lowerTranslationUnit(
-      Invocation, &Compiler.getFileManager().getVirtualFileSystem(), Client, Settings);
-  Client.BeginSourceFile(Compiler.getLangOpts(), &Compiler.getPreprocessor());
-  return Unit;
-}
-
 /// The name that an action is given will not do: for preprocessed input it is the original's.
 const FrontendInputFile *currentInput(const CompilerInstance &Compiler) {
   const ArrayRef<FrontendInputFile> Inputs = Compiler.getFrontendOpts().Inputs;
@@ -40,16 +28,6 @@ const FrontendInputFile *currentInput(const CompilerInstance &Compiler) {
     return Main && Input.isFile() && Input.getFile() == Main->getName();
   });
   return Found == Inputs.end() ? nullptr : Found;
-}
-
-void replaceText(SourceManager &SM, FileEntryRef File, StringRef Text) {
-  SM.overrideFileContents(File, llvm::MemoryBuffer::getMemBufferCopy(Text, File.getName()));
-}
-
-void replaceMainFile(SourceManager &SM, StringRef Text) {
-  const FileEntryRef Main = *SM.getFileEntryRefForID(SM.getMainFileID());
-  replaceText(SM, Main, Text);
-  SM.setMainFileID(SM.createFileID(Main, SourceLocation(), SrcMgr::C_User)); // for its new size
 }
 
 /// Finds the marks that the search at the start could not reach, such as those in system headers.
@@ -67,9 +45,9 @@ private:
         !holdsMark(SM.getMemoryBufferForFileOrFake(*File).getBuffer(), Compiler.getLangOpts()))
       return;
     Done = true;
-    const LoweredUnit Unit = analyze(Compiler, Input, Settings);
+    const LoweredUnit Unit = lowerBySecondParse(Compiler, Input, Settings);
     if (Unit.Failed)
-      return Compiler.getDiagnostics().setSuppressAllDiagnostics(true);
+      return;
     for (const SourceFile &Lowered : Unit.Files) {
       const OptionalFileEntryRef Entry = Compiler.getFileManager().getOptionalFileRef(Lowered.Path);
       if (!Lowered.changed() || !Entry)
@@ -99,6 +77,10 @@ class LoweringPlugin : public PluginASTAction {
         return false;
       if (Argument == "runtime-async")
         Settings.RuntimeAsync = true;
+      else if (Argument == "no-fork")
+        Forks = false;
+      else if (Argument == "check-fork")
+        ChecksFork = true;
       else
         report(Compiler.getDiagnostics(), {}, Diag::UnknownArgument) << Argument;
     }
@@ -108,22 +90,20 @@ class LoweringPlugin : public PluginASTAction {
   std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &Compiler, StringRef) override {
     const FrontendInputFile *Input = currentInput(Compiler);
     if (Input && Input->getKind().getFormat() == InputKind::Source) {
-      if (reachesMark(Compiler))
-        lowerNow(Compiler, *Input);
-      else
+      if (!reachesMark(Compiler))
         Compiler.getPreprocessor().addPPCallbacks(
             std::make_unique<LateSearch>(Compiler, *Input, Settings));
+      else if (!Forks || !shareParse(Compiler, *Input, Settings, ChecksFork))
+        lowerNow(Compiler, *Input);
     }
     return std::make_unique<ASTConsumer>();
   }
 
   void lowerNow(CompilerInstance &Compiler, const FrontendInputFile &Input) const {
     SourceManager &SM = Compiler.getSourceManager();
-    const LoweredUnit Unit = analyze(Compiler, Input, Settings);
-    if (Unit.Failed) { // the errors have been counted, and there is nothing to add to them
-      Compiler.getDiagnostics().setSuppressAllDiagnostics(true);
+    const LoweredUnit Unit = lowerBySecondParse(Compiler, Input, Settings);
+    if (Unit.Failed)
       return replaceMainFile(SM, "");
-    }
     if (Unit.Files.front().changed()) {
       replaceMainFile(SM, Unit.Files.front().lowered());
       keepExpandingMacros(Compiler.getPreprocessor());
@@ -135,6 +115,7 @@ class LoweringPlugin : public PluginASTAction {
   }
 
   Options Settings;
+  bool Forks = true, ChecksFork = false;
 };
 
 const FrontendPluginRegistry::Add<LoweringPlugin> Registration("astream", "lowers async streams");

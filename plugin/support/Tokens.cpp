@@ -16,8 +16,9 @@ unsigned TokenTable::indexOf(SourceLocation Location) const {
   if (auto Found = Index.find(Location); Found != Index.end())
     return Found->second;
 
-  // The parser splits `>>` in two, and gives each half a location of its own.
   const SourceManager &SM = sources();
+  Short |= SM.isLoadedSourceLocation(Location);
+  // The parser splits `>>` in two, and gives each half a location of its own.
   if (Location.isMacroID()) {
     CharSourceRange Origin = SM.getImmediateExpansionRange(Location);
     if (Origin.isCharRange())

@@ -37,6 +37,9 @@ public:
     return {indexOf(Range.getBegin()), indexOf(Range.getEnd())};
   }
 
+  /// Whether indexOf was asked about a precompiled header or a module, which have no tokens here.
+  bool wasShort() const { return Short; }
+
   unsigned size() const { return Tokens.size(); }
   const clang::Token &operator[](unsigned Index) const {
     return Tokens[std::min(Index, size() - 1)];
@@ -64,6 +67,7 @@ private:
   clang::Preprocessor &PP;
   std::vector<clang::Token> Tokens;
   llvm::DenseMap<clang::SourceLocation, unsigned> Index;
+  mutable bool Short = false;
 };
 
 } // namespace astream

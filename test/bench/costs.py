@@ -22,6 +22,7 @@ def of_files(builder, rounds):
              *(Unit("workloads", column) for column in ("native", "inline", "erased"))]
     jobs = {unit.name: builder.clang_command(unit) for unit in units}
     jobs["unmarked_plugin"] = [*jobs["unmarked"], builder.plugin]
+    jobs["no_fork"] = [*jobs["workloads_erased"], "-fplugin-arg-astream-no-fork"]
     targets = {name: builder.out / f"timed-{name}.o" for name in jobs}
     # Without the padding that steadies the other measurements.
     taken = [{name: seconds_of(*job, "-falign-functions=16", "-c", "-o", targets[name])

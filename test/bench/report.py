@@ -79,6 +79,7 @@ def build_costs(costs):
         row("Seconds for that file", seconds, *application, ".2f"),
         *(row(f"Seconds for the workloads, {column}", seconds, f"workloads_{column}",
               "workloads_native", ".2f") for column in ("inline", "erased")),
+        row("The same with `no-fork`", seconds, "no_fork", "workloads_native", ".2f"),
         row("Seconds for a file with no mark, with and without the plugin", seconds,
             "unmarked_plugin", "unmarked", ".2f")])
 

@@ -53,7 +53,7 @@ class Test:
     def outputs(self):
         """Builds and runs the test by each route."""
         program = f"{self.options.scratch}.plugin"
-        run(self.plugin(*WARNINGS, "-pthread", "-o", program))
+        run(self.plugin(*WARNINGS, "-fplugin-arg-astream-check-fork", "-pthread", "-o", program))
         yield run([program]).stdout
 
         program = f"{self.options.scratch}.rewritten"

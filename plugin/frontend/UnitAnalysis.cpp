@@ -1,0 +1,126 @@
+#include "frontend/UnitAnalysis.h"
+
+#include "analysis/Types.h"
+#include "frontend/Pipeline.h"
+#include "support/LinePrinter.h"
+
+#include "llvm/Support/thread.h"
+
+using namespace clang;
+
+namespace astream {
+
+void runOnLargeStack(llvm::function_ref<void()> Work) {
+  constexpr unsigned StackSize = 512U << 20; // only the pages that are used are ever touched
+  llvm::thread(std::optional(StackSize), Work).join();
+}
+
+UnitAnalysis::UnitAnalysis(CompilerInstance &Compiler, DiagnosticFilter &Filter,
+                           const Options &Settings, ParsedPart Behind)
+    : Compiler(Compiler), SM(Compiler.getSourceManager()), Filter(Filter), Settings(Settings),
+      FirstUnparsed(Behind.Tokens.size()) {
+  auto Owned = std::make_unique<FileRecorder>(Compiler.getSourceManager(), Result.Files);
+  Recorder = Owned.get();
+  Recorder->Skipped = std::move(Behind.Skipped);
+  Lexed.Tokens = std::move(Behind.Tokens);
+  Preprocessor &PP = Compiler.getPreprocessor();
+  PP.addPPCallbacks(std::move(Owned));
+  PP.addPPCallbacks(recordEffects(PP, Lexed.Tokens, Lexed.Effects));
+  // Clang 19 may never finish correcting a typo beside a variable that an earlier error spoiled.
+  Filter.OnError = [&Compiler] { Compiler.getLangOpts().SpellChecking = false; };
+}
+
+void UnitAnalysis::lex(const Token &First) {
+  Preprocessor &PP = Compiler.getPreprocessor();
+  lexEverything(PP, First, Lexed);
+  Tokens.emplace(PP, std::move(Lexed.Tokens));
+  Marked.emplace(*Tokens);
+  // The standard headers come first, and are seldom asked about.
+  const unsigned FirstMark = Marked->all().empty() ? Tokens->size() : Marked->all().begin()->first;
+  Tokens->indexFrom(FirstMark - std::min(FirstMark, 4096U));
+}
+
+bool UnitAnalysis::startParse() {
+  if (Settings.RuntimeAsync && !Compiler.getLangOpts().CPlusPlus20) {
+    source().report(SourceLocation(), Diag::RuntimeAsyncNeedsCxx20);
+    return false;
+  }
+  if (Compiler.getDiagnostics().hasFatalErrorOccurred())
+    return false;
+  for (const auto &[Name, M] : Marked->all())
+    MarkedFiles.insert(fileName(Tokens->location(Name)));
+  MarksTemplate = mayMarkTemplate(*Tokens, *Marked);
+  respell(*Tokens, FirstUnparsed, Lexed.Annotations, *Marked);
+  return true;
+}
+
+void UnitAnalysis::lower(OutputParser ParseOutput) {
+  const Source Src = source();
+  std::vector<Decl *> Own;
+  for (Decl *D : Src.AST.getTranslationUnitDecl()->decls())
+    if (!isLibrary(*D))
+      Own.push_back(D);
+  Src.AST.setTraversalScope(Own);
+
+  Functions = findMarkedFunctions(Src, Settings.RuntimeAsync);
+  Edits Changes(*Tokens, std::move(Recorder->Skipped), std::move(Lexed.Effects));
+  std::optional<Decisions> Decided;
+  auto Decide = [&]() -> const Decisions & {
+    if (!Decided) {
+      printFiles(Changes, /*LineDirectives=*/true);
+      Decided = ParseOutput(Result.Files);
+      for (SourceFile &File : Result.Files)
+        File.Replacements.clear();
+    }
+    return *Decided;
+  };
+  Result.Machines = lowerFunctions(Src, Functions, Settings, Filter, Changes, Decide);
+  if (!Filter.hasErrors())
+    printFiles(Changes, Settings.LineDirectives);
+}
+
+LoweredUnit UnitAnalysis::finish(DiagnosticConsumer &Diagnostics) {
+  Diagnostics.BeginSourceFile(Compiler.getLangOpts(), &Compiler.getPreprocessor());
+  Result.Failed = Filter.flush(Compiler.getDiagnostics(), Diagnostics, &*Tokens, Functions);
+  Diagnostics.EndSourceFile();
+  return std::move(Result);
+}
+
+bool UnitAnalysis::shouldSkipFunctionBody(Decl *D) {
+  // The stand-in promises hold the checks that are reported at the user's line.
+  const auto *Namespace =
+      dyn_cast<NamespaceDecl>(D->getDeclContext()->getEnclosingNamespaceContext());
+  return isLibrary(*D) && !(MarksTemplate && D->isTemplated()) &&
+         !(Namespace && Namespace->getName() == "unlowered");
+}
+
+bool UnitAnalysis::isLibrary(const Decl &D) const {
+  const auto *Namespace = dyn_cast<NamespaceDecl>(&D);
+  const SourceLocation Where = D.getLocation();
+  return Where.isInvalid() ||
+         ((SM.isInSystemHeader(SM.getExpansionLoc(Where)) || isInNamespace(D, "astream") ||
+           (Namespace && Namespace->getName() == "astream")) &&
+          !MarkedFiles.contains(fileName(Where)));
+}
+
+StringRef UnitAnalysis::fileName(SourceLocation Where) const {
+  const PresumedLoc Presumed = SM.getPresumedLoc(Where);
+  return Presumed.isValid() ? Presumed.getFilename() : "";
+}
+
+void UnitAnalysis::printFiles(Edits &Changes, bool LineDirectives) {
+  llvm::MapVector<FileID, std::vector<Replacement>> ByInclusion;
+  for (const Edits::Region &R : Changes.regions())
+    ByInclusion[R.File].push_back(
+        {R.Begin, R.End, printRegion(R, Changes.directivesOf(R.File), SM, LineDirectives)});
+  for (auto &[Inclusion, Replacements] : ByInclusion) {
+    SourceFile *File = Recorder->fileOf(Inclusion);
+    if (!File)
+      continue;
+    if (File->changed() && File->lowered() != applyReplacements(File->Original, Replacements))
+      source().report(SM.getIncludeLoc(Inclusion), Diag::LoweredTwice) << File->Path;
+    File->Replacements = std::move(Replacements);
+  }
+}
+
+} // namespace astream

@@ -15,7 +15,7 @@ namespace detail {
 ASTREAM_SHARED inline atomic<abandon_handler> current_abandon_handler{nullptr};
 
 ASTREAM_COLD inline void report_abandoned(const char* function) {
-  if (abandon_handler handler = current_abandon_handler.load(memory_order::acquire))
+  if (abandon_handler handler = current_abandon_handler.load(std::memory_order_acquire))
     return handler(function);
 #ifndef NDEBUG
   std::fprintf(stderr,
@@ -28,7 +28,7 @@ ASTREAM_COLD inline void report_abandoned(const char* function) {
 
 /// Sets the handler for the whole process, and returns the one before. Null is the default handler.
 inline abandon_handler set_abandon_handler(abandon_handler handler) noexcept {
-  return detail::current_abandon_handler.exchange(handler, detail::memory_order::acq_rel);
+  return detail::current_abandon_handler.exchange(handler, std::memory_order_acq_rel);
 }
 
 } // namespace astream

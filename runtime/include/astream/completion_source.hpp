@@ -29,7 +29,7 @@ public:
     begin_completion();
     ASTREAM_TRY { state_->value.set(std::forward<U>(value)); }
     ASTREAM_CATCH_ALL {
-      state_->taken.store(false, detail::memory_order::release);
+      state_->taken.store(false, std::memory_order_release);
       ASTREAM_RETHROW;
     }
     state_->complete_and_wake();
@@ -60,7 +60,7 @@ private:
   };
 
   void begin_completion() const {
-    if (state_->taken.exchange(true, detail::memory_order::acquire))
+    if (state_->taken.exchange(true, std::memory_order_acquire))
       detail::misuse("astream: a completion_source was completed twice");
   }
 

@@ -46,7 +46,7 @@ public:
 
   stream_node<value_type>* open(const cancellation_token* token) override {
     erased_source* room = this;
-    if (!this->room_taken_.exchange(true, memory_order::relaxed))
+    if (!this->room_taken_.exchange(true, std::memory_order_relaxed))
       this->owners.add();
     else if constexpr (Recipe::copyable)
       room = ::new (allocate_apart(sizeof(erased_source), alignof(erased_source))) erased_source;
@@ -61,9 +61,9 @@ public:
   }
 
   stream_node<value_type>* open_last(const cancellation_token* token) override {
-    if (this->room_taken_.load(memory_order::relaxed) && !Recipe::copyable) refuse_second_run();
+    if (this->room_taken_.load(std::memory_order_relaxed) && !Recipe::copyable) refuse_second_run();
     // With one owner left, an earlier first run is gone and its room is free.
-    this->room_taken_.store(true, memory_order::relaxed);
+    this->room_taken_.store(true, std::memory_order_relaxed);
     begin(std::move(call_.get()), token);
     return this;
   }

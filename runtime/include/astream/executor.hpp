@@ -128,7 +128,7 @@ public:
 
     explicit ticket(wakeup& owner) noexcept : owner_(&owner), valid_(true) {
       // Release: a revoking thread follows this pointer to the fields above.
-      owner.entry_.holder.store(as_holder(), memory_order::release);
+      owner.entry_.holder.store(as_holder(), std::memory_order_release);
     }
 
     // A holder's lowest bit tells a ticket from a queue.
@@ -143,7 +143,7 @@ public:
       if (!owner_) return;
       const lock_guard guard(wakeup_lock_table.of(owner_));
       valid_ = std::exchange(other.valid_, false);
-      if (valid_) owner_->entry_.holder.store(as_holder(), memory_order::relaxed);
+      if (valid_) owner_->entry_.holder.store(as_holder(), std::memory_order_relaxed);
     }
 
     continuation claim(bool to_resume = false) noexcept {
@@ -153,7 +153,7 @@ public:
       if (!std::exchange(valid_, false)) return {};
       const continuation action =
           to_resume ? resumption::claim(owner->entry_.action) : continuation();
-      owner->entry_.holder.store(nullptr, memory_order::release);
+      owner->entry_.holder.store(nullptr, std::memory_order_release);
       return action;
     }
 
@@ -188,7 +188,7 @@ public:
   /// executor has already taken it, in which case it may be running on that executor's thread.
   bool revoke() noexcept {
     // Acquire pairs with the holder's last access, which stored null.
-    return entry_.holder.load(memory_order::acquire) && take_back();
+    return entry_.holder.load(std::memory_order_acquire) && take_back();
   }
 
 private:
@@ -198,12 +198,12 @@ private:
 
   ASTREAM_COLD bool take_back() noexcept {
     const lock_guard guard(wakeup_lock_table.of(this));
-    void* holder = entry_.holder.load(memory_order::acquire);
+    void* holder = entry_.holder.load(std::memory_order_acquire);
     if (!holder) return false;
     ticket* issued = ticket::from_holder(holder);
     if (!issued) return static_cast<run_queue*>(holder)->remove(entry_);
     issued->valid_ = false;
-    entry_.holder.store(nullptr, memory_order::relaxed);
+    entry_.holder.store(nullptr, std::memory_order_relaxed);
     return true;
   }
 

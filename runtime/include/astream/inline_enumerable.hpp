@@ -87,17 +87,17 @@ template <class Recipe, bool = Recipe::copyable> struct inline_arguments {
 template <class Recipe> struct inline_arguments<Recipe, false> {
   inline_arguments(Recipe&& given) : call(std::move(given)) {}
   inline_arguments(inline_arguments&& other) noexcept(std::is_nothrow_move_constructible_v<Recipe>)
-      : call(std::move(other.call)), taken(other.taken.load(memory_order::relaxed)) {
-    other.taken.store(true, memory_order::relaxed);
+      : call(std::move(other.call)), taken(other.taken.load(std::memory_order_relaxed)) {
+    other.taken.store(true, std::memory_order_relaxed);
   }
 
   Recipe&& share() const {
-    if (taken.exchange(true, memory_order::relaxed)) refuse_second_run();
+    if (taken.exchange(true, std::memory_order_relaxed)) refuse_second_run();
     return std::move(call);
   }
   Recipe&& take() {
-    if (taken.load(memory_order::relaxed)) refuse_second_run();
-    taken.store(true, memory_order::relaxed);
+    if (taken.load(std::memory_order_relaxed)) refuse_second_run();
+    taken.store(true, std::memory_order_relaxed);
     return std::move(call);
   }
 

@@ -111,7 +111,7 @@ ASTREAM_COLD inline void open_block_cache() noexcept {
 
 ASTREAM_NOINLINE inline void* allocate_fresh(std::size_t size, std::size_t alignment) {
   // Acquire pairs with set_memory_source, which publishes the source's construction.
-  memory_source* source = installed_memory_source.load(memory_order::acquire);
+  memory_source* source = installed_memory_source.load(std::memory_order_acquire);
   void* block = nullptr;
   if (source) {
     block = source->allocate(block_size(size), block_alignment(alignment));
@@ -137,7 +137,7 @@ ASTREAM_NOINLINE inline void give_back(void* block, std::size_t size,
 
 /// Never null: a failure is the exception of ::operator new, or of the installed source.
 inline void* allocate(std::size_t size, std::size_t alignment) {
-  if (recyclable(size, alignment) && !installed_memory_source.load(memory_order::relaxed)) {
+  if (recyclable(size, alignment) && !installed_memory_source.load(std::memory_order_relaxed)) {
     block_cache::list& spares = thread_blocks.lists[size_class(size)];
     if (block_cache::spare* block = spares.head) {
       spares.head = block->next;
@@ -197,7 +197,7 @@ template <class T> void dispose_of(T* object) noexcept {
 /// Sends all later allocations, on every thread, to `source`; null restores the default. Returns
 /// the previous source. Blocks that are alive still go back to where they came from.
 inline memory_source* set_memory_source(memory_source* source) noexcept {
-  return detail::installed_memory_source.exchange(source, detail::memory_order::acq_rel);
+  return detail::installed_memory_source.exchange(source, std::memory_order_acq_rel);
 }
 
 /// Frees the spare blocks that this thread keeps, as its exit would.

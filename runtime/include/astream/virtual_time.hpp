@@ -60,11 +60,11 @@ private:
     detail::atomic<bool> signalled{false};
 
     void wait() {
-      const auto done = [this] { return signalled.load(detail::memory_order::acquire); };
+      const auto done = [this] { return signalled.load(std::memory_order_acquire); };
       loop.drive(done);
       if (!done()) detail::misuse("astream: nothing on the virtual_time_loop can end this await");
     }
-    void signal() noexcept { signalled.store(true, detail::memory_order::release); }
+    void signal() noexcept { signalled.store(true, std::memory_order_release); }
   };
 
   template <class Done> void drive(Done done) {
@@ -98,7 +98,7 @@ private:
     const detail::lock_guard guard(detail::timer_mutex);
     const detail::instant next = timers_.earliest();
     if (next >= detail::latest_instant) return false;
-    clock_.store(next, detail::memory_order::relaxed);
+    clock_.store(next, std::memory_order_relaxed);
     return true;
   }
 

@@ -13,10 +13,10 @@ namespace astream::detail {
 class share_count {
 public:
   // Acquire: the other owners' last uses come before whatever the sole one does next.
-  bool unique() const noexcept { return count_.load(memory_order::acquire) == 1; }
-  void add() noexcept { count_.fetch_add(1, memory_order::relaxed); }
+  bool unique() const noexcept { return count_.load(std::memory_order_acquire) == 1; }
+  void add() noexcept { count_.fetch_add(1, std::memory_order_relaxed); }
   /// Returns true for the last owner.
-  bool drop() noexcept { return unique() || count_.fetch_sub(1, memory_order::acq_rel) == 1; }
+  bool drop() noexcept { return unique() || count_.fetch_sub(1, std::memory_order_acq_rel) == 1; }
 
 private:
   atomic<unsigned> count_{1};

@@ -22,7 +22,7 @@ public:
   /// From its start until the owner collects it.
   bool busy() const noexcept { return busy_; }
   /// From its start until it finishes, which may be on another thread at any time.
-  bool running() const noexcept { return running_.load(memory_order::relaxed); }
+  bool running() const noexcept { return running_.load(std::memory_order_relaxed); }
 
 private:
   friend job_group;

@@ -109,7 +109,7 @@ public:
 
   void launched(job_base& begun) noexcept {
     begun.busy_ = true;
-    begun.running_.store(true, memory_order::relaxed);
+    begun.running_.store(true, std::memory_order_relaxed);
     ++busy_;
     const lock_guard guard(lock_);
     ++running_;
@@ -124,7 +124,7 @@ public:
     wake_call woken;
     {
       const lock_guard guard(lock_);
-      done.running_.store(false, memory_order::relaxed);
+      done.running_.store(false, std::memory_order_relaxed);
       --running_;
       if (!collects_) return {};
       done.next_ = nullptr;

@@ -17,13 +17,13 @@ public:
   class holding {
   public:
     holding(late_items& of, std::size_t others) noexcept : owner_(of) {
-      owner_.holds_more_.store(others > 0, memory_order::relaxed);
+      owner_.holds_more_.store(others > 0, std::memory_order_relaxed);
       if (!owner_.state_ || !owner_.state_->cancelled()) return;
       if (!std::exchange(owner_.counted_, true)) owner_.owe(others);
     }
     holding(const holding&) = delete;
     holding& operator=(const holding&) = delete;
-    ~holding() { owner_.holds_more_.store(false, memory_order::relaxed); }
+    ~holding() { owner_.holds_more_.store(false, std::memory_order_relaxed); }
 
   private:
     late_items& owner_;
@@ -34,7 +34,7 @@ public:
     // Cancelled at a yield, it asks for one more move, and the next yield counts the rest.
     notify = [](cancellation_listener& listener) {
       auto& self = static_cast<late_items&>(listener);
-      if (self.holds_more_.load(memory_order::relaxed)) self.owe(1);
+      if (self.holds_more_.load(std::memory_order_relaxed)) self.owe(1);
     };
     if (state_) state_->subscribe(*this);
   }
@@ -59,13 +59,13 @@ public:
   void throw_if_cancelled_and_drained() {
     if (!state_ || !state_->cancelled()) return;
     seen_ = state_->items_owed();
-    if (passed_ == 0) upstream_ = seen_ - std::min(seen_, own_.load(memory_order::relaxed));
+    if (passed_ == 0) upstream_ = seen_ - std::min(seen_, own_.load(std::memory_order_relaxed));
     if (passed_++ >= upstream_) raise<operation_cancelled>();
   }
 
 private:
   void owe(std::size_t count) noexcept {
-    own_.fetch_add(count, memory_order::relaxed);
+    own_.fetch_add(count, std::memory_order_relaxed);
     state_->owe_items(count);
   }
 

@@ -23,14 +23,14 @@ public:
   cancellation_state(const cancellation_state&) = delete;
   cancellation_state& operator=(const cancellation_state&) = delete;
 
-  void retain() noexcept { references_.fetch_add(1, memory_order::relaxed); }
+  void retain() noexcept { references_.fetch_add(1, std::memory_order_relaxed); }
   void release() noexcept {
     // Every owner's writes must be visible to the one that destroys.
-    if (references_.fetch_sub(1, memory_order::acq_rel) == 1) destroy();
+    if (references_.fetch_sub(1, std::memory_order_acq_rel) == 1) destroy();
   }
 
   /// Acquire, so that what was written before cancel() is visible to whoever sees it.
-  bool cancelled() const noexcept { return cancelled_.load(memory_order::acquire); }
+  bool cancelled() const noexcept { return cancelled_.load(std::memory_order_acquire); }
 
   /// False, with nothing subscribed, if it is too late.
   bool subscribe(cancellation_listener& listener) noexcept {
@@ -51,7 +51,7 @@ public:
       if (canceller_ == this_thread_id()) return;
     }
     // Acquire pairs with take_next, which runs after the listener has returned.
-    while (running_.load(memory_order::acquire) == &listener) relax();
+    while (running_.load(std::memory_order_acquire) == &listener) relax();
   }
 
   /// Calls the listeners, newest first. If some throw, the rest still run and the first exception
@@ -65,9 +65,9 @@ public:
   /// read on for that many, and no further, as it would for ever in a source that ignores its
   /// token.
   virtual void owe_items(std::size_t count) noexcept {
-    items_owed_.fetch_add(count, memory_order::relaxed);
+    items_owed_.fetch_add(count, std::memory_order_relaxed);
   }
-  std::size_t items_owed() const noexcept { return items_owed_.load(memory_order::relaxed); }
+  std::size_t items_owed() const noexcept { return items_owed_.load(std::memory_order_relaxed); }
 
 protected:
   ~cancellation_state() = default;
@@ -77,15 +77,15 @@ protected:
     const lock_guard guard(lock_);
     if (cancelled()) return false;
     canceller_ = this_thread_id();
-    cancelled_.store(true, memory_order::release);
+    cancelled_.store(true, std::memory_order_release);
     return true;
   }
 
   /// cancel, for a caller that has no reference, and that the destructor waits for.
   void cancel_unless_dying() {
-    std::size_t count = references_.load(memory_order::relaxed);
+    std::size_t count = references_.load(std::memory_order_relaxed);
     while (count != 0)
-      if (references_.compare_exchange_strong(count, count + 1, memory_order::relaxed))
+      if (references_.compare_exchange_weak(count, count + 1, std::memory_order_relaxed))
         return cancel_and_release();
   }
 
@@ -102,7 +102,7 @@ private:
     const lock_guard guard(lock_);
     cancellation_listener* listener = listeners_;
     if (listener) detach(*listener);
-    running_.store(listener, memory_order::release);
+    running_.store(listener, std::memory_order_release);
     return listener;
   }
 

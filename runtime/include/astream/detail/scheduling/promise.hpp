@@ -26,7 +26,7 @@ public:
   promise_base& operator=(const promise_base&) = delete;
 
   // Acquire pairs with the release that publishes the result.
-  bool done() const noexcept { return state_.load(memory_order::acquire) == state::done; }
+  bool done() const noexcept { return state_.load(std::memory_order_acquire) == state::done; }
   unsigned version() const noexcept { return version_; }
 
   /// Takes the right to read the result, and throws if that is an exception.
@@ -41,13 +41,13 @@ public:
   /// Returns false if the result is already there.
   bool wait(waiter& who) {
     state seen = state::pending;
-    if (!state_.compare_exchange_strong(seen, state::registering, memory_order::acquire)) {
+    if (!state_.compare_exchange_strong(seen, state::registering, std::memory_order_acquire)) {
       if (seen == state::done) return false;
       misuse("astream: an operation was awaited twice");
     }
     who.promise = this;
     waiter_ = &who;
-    state_.store(state::waiting, memory_order::release);
+    state_.store(state::waiting, std::memory_order_release);
     return true;
   }
 
@@ -55,7 +55,7 @@ public:
   void stop_waiting() noexcept {
     for (;; relax()) {
       state seen = state::waiting;
-      if (state_.compare_exchange_strong(seen, state::pending, memory_order::acq_rel)) break;
+      if (state_.compare_exchange_strong(seen, state::pending, std::memory_order_acq_rel)) break;
       if (seen != state::completing) break;
     }
     forget_waiter();
@@ -67,7 +67,7 @@ public:
   void fail(held_error error) noexcept { error_ = std::move(error); }
 
   /// Publishes a result that no one can be waiting for yet.
-  void complete_at_once() noexcept { state_.store(state::done, memory_order::release); }
+  void complete_at_once() noexcept { state_.store(state::done, std::memory_order_release); }
 
   /// Publishes the result, after which this object may be gone. Returns the waiter's continuation
   /// if it is to run on this thread, for a caller that has nothing else left to do.
@@ -86,7 +86,7 @@ protected:
   void restart() noexcept {
     ++version_;
     if (ASTREAM_UNLIKELY(error_)) error_ = nullptr;
-    state_.store(state::pending, memory_order::relaxed);
+    state_.store(state::pending, std::memory_order_relaxed);
   }
 
 private:
@@ -97,9 +97,9 @@ private:
   continuation publish(executor* detour) {
     for (;; relax()) {
       state seen = state::pending;
-      if (state_.compare_exchange_strong(seen, state::done, memory_order::acq_rel)) return {};
+      if (state_.compare_exchange_strong(seen, state::done, std::memory_order_acq_rel)) return {};
       if (seen == state::waiting &&
-          state_.compare_exchange_strong(seen, state::completing, memory_order::acquire))
+          state_.compare_exchange_strong(seen, state::completing, std::memory_order_acquire))
         return wake(*waiter_, detour);
     }
   }

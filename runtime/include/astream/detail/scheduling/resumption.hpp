@@ -85,7 +85,7 @@ public:
     for (const body_mark* other = home.first; other; other = other->next)
       if (!other->thread && other->body == body) return {};
     mark.thread = this_thread_id();
-    mark.waited_for.store(false, memory_order::relaxed);
+    mark.waited_for.store(false, std::memory_order_relaxed);
     home.add(mark, body);
     return body;
   }
@@ -98,7 +98,7 @@ public:
   /// Whether another thread is waiting for a body on this one to suspend.
   static bool is_waited_for() noexcept {
     for (const resumption* each = innermost(); each; each = each->outer_)
-      if (each->running_->body && each->running_->waited_for.load(memory_order::relaxed))
+      if (each->running_->body && each->running_->waited_for.load(std::memory_order_relaxed))
         return true;
     return false;
   }
@@ -140,7 +140,7 @@ public:
     for (body_mark* claim = home_.first; claim; claim = claim->next) {
       if (claim->body != mark_.body || !claim->thread || claim->thread == this_thread_id())
         continue;
-      claim->waited_for.store(true, memory_order::relaxed);
+      claim->waited_for.store(true, std::memory_order_relaxed);
       found = true;
     }
     return found;

@@ -33,14 +33,14 @@ public:
 
   void push_borrowed(queue_entry& entry) noexcept {
     const lock_guard guard(mutex_);
-    entry.holder.store(this, memory_order::relaxed);
+    entry.holder.store(this, std::memory_order_relaxed);
     append(entry);
   }
 
   /// Takes back a borrowed entry, in time linear in its position. False if it has just left.
   bool remove(queue_entry& entry) noexcept {
     const lock_guard guard(mutex_);
-    if (entry.holder.load(memory_order::relaxed) != this) return false;
+    if (entry.holder.load(std::memory_order_relaxed) != this) return false;
     queue_entry** link = &head_;
     while (*link != &entry) link = &(*link)->next;
     unlink(link);
@@ -51,7 +51,7 @@ public:
   queue_entry* drain_to_owned() noexcept {
     const lock_guard guard(mutex_);
     while (queue_entry* entry = head_) {
-      const bool owned = !entry->holder.load(memory_order::relaxed);
+      const bool owned = !entry->holder.load(std::memory_order_relaxed);
       unlink(&head_);
       if (owned) return entry;
     }
@@ -125,7 +125,7 @@ private:
 
   continuation take_at(queue_entry** link) noexcept {
     const queue_entry& entry = **link;
-    const bool borrowed = entry.holder.load(memory_order::relaxed);
+    const bool borrowed = entry.holder.load(std::memory_order_relaxed);
     const continuation action = borrowed ? resumption::claim(entry.action) : entry.action;
     unlink(link);
     return action;
@@ -136,7 +136,7 @@ private:
     *link = entry.next;
     if (!entry.next) tail_ = link;
     // Release: an owner that sees null may free the entry without taking the lock.
-    entry.holder.store(nullptr, memory_order::release);
+    entry.holder.store(nullptr, std::memory_order_release);
   }
 
   // Called with the lock held, because a runner may destroy the queue as soon as it is released.

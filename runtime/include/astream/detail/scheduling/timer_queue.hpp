@@ -34,7 +34,7 @@ public:
   explicit timer_queue(const atomic<instant>& clock) noexcept : clock_(&clock) {}
 
   instant now() const noexcept {
-    return clock_ ? clock_->load(memory_order::relaxed) : detail::now();
+    return clock_ ? clock_->load(std::memory_order_relaxed) : detail::now();
   }
   instant earliest() const noexcept { return root_ ? root_->deadline : never; }
 

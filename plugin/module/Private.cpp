@@ -11,6 +11,7 @@ namespace {
 
 std::vector<std::unique_ptr<ASTConsumer>> &member(MultiplexConsumer &);
 bool &member(Parser &);
+MultipleIncludeOpt &member(PreprocessorLexer &);
 std::unique_ptr<llvm::MemoryBuffer> &member(const SrcMgr::ContentCache &);
 
 /// Access is not checked in an explicit instantiation.
@@ -20,6 +21,7 @@ template <class Class, class Type, auto Member> struct Opening {
 template struct Opening<MultiplexConsumer, std::vector<std::unique_ptr<ASTConsumer>>,
                         &MultiplexConsumer::Consumers>;
 template struct Opening<Parser, bool, &Parser::SkipFunctionBodies>;
+template struct Opening<PreprocessorLexer, MultipleIncludeOpt, &PreprocessorLexer::MIOpt>;
 template struct Opening<const SrcMgr::ContentCache, std::unique_ptr<llvm::MemoryBuffer>,
                         &SrcMgr::ContentCache::Buffer>;
 
@@ -40,5 +42,7 @@ void allowSkippingBodies(Preprocessor &PP) {
 }
 
 void keepTextAlive(const SrcMgr::ContentCache &File) { llvm::BuryPointer(std::move(member(File))); }
+
+MultipleIncludeOpt &guardSearch(PreprocessorLexer &Reader) { return member(Reader); }
 
 } // namespace astream

@@ -1,9 +1,10 @@
-// The three members of Clang's that a compile must reach to change course, and that have no setter.
+// The four members of Clang's that a compile must reach to change course, and that have no setter.
 // Each is named with its type, so a Clang that lacks one does not build.
 #ifndef ASTREAM_MODULE_PRIVATE_H
 #define ASTREAM_MODULE_PRIVATE_H
 
 #include "clang/Frontend/CompilerInstance.h"
+#include "clang/Lex/PreprocessorLexer.h"
 
 namespace astream {
 
@@ -15,6 +16,9 @@ void allowSkippingBodies(clang::Preprocessor &PP);
 
 /// Lets a file's present text outlive an override, since tokens and macros point into it.
 void keepTextAlive(const clang::SrcMgr::ContentCache &File);
+
+/// What a lexer has seen so far of an include guard.
+clang::MultipleIncludeOpt &guardSearch(clang::PreprocessorLexer &Reader);
 
 } // namespace astream
 

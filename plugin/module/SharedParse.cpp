@@ -107,9 +107,9 @@ private:
 
 bool shareParse(CompilerInstance &Compiler, const FrontendInputFile &Input, const Options &Settings,
                 bool Check) {
-  if (!canFork(Compiler, Input) || marksPrecedeInput(Compiler))
+  if (!canFork(Compiler, Input) || marksPrecedeInput(Compiler) ||
+      !reserveMainFile(Compiler.getSourceManager()))
     return false;
-  reserveMainFile(Compiler.getSourceManager());
   Compiler.getPreprocessor().addPPCallbacks(
       std::make_unique<SharedParse>(Compiler, Input, Settings, Check));
   return true;

@@ -35,6 +35,7 @@ void restart(Preprocessor &PP, Lexer &Reader) {
   const bool First = Reader.isFirstTimeLexingFile();
   const SmallVector<PPConditionalInfo> Conditions(Reader.conditional_begin(),
                                                   Reader.conditional_end());
+  const MultipleIncludeOpt Guard = guardSearch(Reader);
   FileID File = Reader.getFileID();
   if (File != SM.getMainFileID())
     File = continuationOf(SM, File, Offset);
@@ -43,6 +44,7 @@ void restart(Preprocessor &PP, Lexer &Reader) {
   if (Offset > 0) // otherwise it has passed a byte-order mark, if there is one
     Successor->seek(Offset, /*IsAtStartOfLine=*/true);
   Successor->setConditionalLevels(Conditions);
+  guardSearch(*Successor) = Guard;
 }
 
 } // namespace
@@ -65,7 +67,9 @@ void replaceMainFile(SourceManager &SM, StringRef Text) {
   SM.setMainFileID(SM.createFileID(Main, SourceLocation(), SrcMgr::C_User)); // for its new size
 }
 
-void reserveMainFile(SourceManager &SM) {
+bool reserveMainFile(SourceManager &SM) {
+  if (SM.getFileIDSize(SM.getMainFileID()) > MainFileRoom / 64) // lowering makes text much longer
+    return false;
   const FileEntryRef Main = *SM.getFileEntryRefForID(SM.getMainFileID());
   const std::string Text = SM.getBufferData(SM.getMainFileID()).str();
   // Only its size is asked for.
@@ -73,6 +77,7 @@ void reserveMainFile(SourceManager &SM) {
                                                                  /*RequiresNullTerminator=*/false));
   SM.setMainFileID(SM.createFileID(Main, SourceLocation(), SrcMgr::C_User));
   replaceText(SM, Main, Text);
+  return true;
 }
 
 void splice(CompilerInstance &Compiler, ArrayRef<Lexer *> Open, const Texts &Lowered) {

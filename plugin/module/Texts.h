@@ -20,8 +20,9 @@ Texts textsOf(llvm::ArrayRef<SourceFile> Files);
 void replaceText(clang::SourceManager &SM, clang::FileEntryRef File, llvm::StringRef Text);
 void replaceMainFile(clang::SourceManager &SM, llvm::StringRef Text);
 
-/// Sets aside the source locations that the main file will need if it is spliced.
-void reserveMainFile(clang::SourceManager &SM);
+/// Sets aside the source locations that the main file will need if it is spliced. Returns false if
+/// it is too long for that.
+bool reserveMainFile(clang::SourceManager &SM);
 
 /// Replaces files in a running compile. Each of the `Open` lexers must stand at the start of a
 /// line, and goes on from there in the new text. It is an error if that differs in what was read.

@@ -174,21 +174,21 @@ private:
   Text named(const std::string &Name) const { return C.text(Whole ? Name : "astream_" + Name); }
 
   void locals(bool ForDebuggers) {
-    const bool Wrapped = isInGenericLambdaOfTemplate(*C.F.Decl);
     Out.add("", C.text("union $locals {"));
     ++Out.Depth;
-    if (!Wrapped)
-      Out.add(Call.Mark, C.text("$locals() {} ~$locals() {}"));
     for (const auto &[Number, M] : llvm::enumerate(Members))
       Out.add("", C.text("$::member<%0, %1> %2;", C.Machine, std::to_string(Number), M.Name));
     if (ForDebuggers)
       Out.add("", C.text("$::notes<astream_notes> $for_gdb;"));
     --Out.Depth;
-    Out.add("", C.text(Wrapped ? "}; $::unbuilt<$locals> %0;" : "} %0;", named("locals")));
+    Out.add("", "};");
+    Out.add("", C.text("$::unbuilt<$locals> %0;", named("locals")));
   }
 
   void machineClass(ArrayRef<Text> Notes) {
-    const bool Packed = mayBePacked(C);
+    // The class follows the body, whose own directives may have left one in force.
+    const bool Packed = !isInDeferredExpression(*C.F.Decl) &&
+                        (isPacked(*C.F.Decl) || C.Changes.hasDirectivesIn(C.F.BodyTokens));
     if (Packed)
       Out.verbatim("#pragma pack(push)\n#pragma pack()\n");
     Out.add(Call.Mark, C.text("struct %0 {", C.Machine));

@@ -2,6 +2,7 @@
 
 #include "emit/GeneralForm.h"
 #include "emit/PlainForm.h"
+#include "emit/Vocabulary.h"
 
 using namespace clang;
 
@@ -38,11 +39,11 @@ MachineSummary emitKickOff(Context &C, bool ForDebuggers) {
 
   const unsigned Depth = depthOf(C);
   Lines Out(Depth + 1);
-  Out.add("", C.Shared.macro("ASTREAM_V2_BEGIN" + Suffix,
-                             "_Pragma(\"clang diagnostic push\") _Pragma(\"clang diagnostic "
-                             "ignored \\\"-Weverything\\\"\")"));
+  Out.add("", macroOr(C, "ASTREAM_V2_BEGIN" + Suffix,
+                      "_Pragma(\"clang diagnostic push\") _Pragma(\"clang diagnostic "
+                      "ignored \\\"-Weverything\\\"\")"));
   Out.append("", C.text("namespace $ = ::astream::detail::v2;"));
-  Out.add(Call.Mark, C.text("using $result = %0;", Call.ReturnType));
+  Out.append(Call.Mark, C.text("using $result = %0;", Call.ReturnType));
   keepFunctionNames(C, Out);
   if (C.Naming.NeedsAccess)
     Out.add("", C.text("static constexpr auto $destroy = [](auto& $it) { using $of = "
@@ -56,7 +57,7 @@ MachineSummary emitKickOff(Context &C, bool ForDebuggers) {
 
   for (StringRef Name : C.FunctionNames)
     Out.verbatim(C.text("#pragma pop_macro(\"%0\")\n", Name));
-  Out.add("", C.Shared.macro("ASTREAM_V2_END" + Suffix, "_Pragma(\"clang diagnostic pop\")"));
+  Out.append("", macroOr(C, "ASTREAM_V2_END" + Suffix, "_Pragma(\"clang diagnostic pop\")"));
   C.Changes.replace(C.F.BodyTokens, "{\n" + Out.take() + Text(2 * Depth, ' ') + Call.EndMark + "}");
   return Summary;
 }

@@ -25,7 +25,10 @@ public:
   /// `Head { Parts... }Tail` on one line, or on as few as it takes.
   void group(const Text &Mark, const Text &Head, llvm::ArrayRef<Text> Parts, const Text &Tail = "");
   /// Whole lines, as they are.
-  void verbatim(const Text &More) { Out += More; }
+  void verbatim(const Text &More) {
+    Out += More;
+    endLine();
+  }
 
   Text take() { return std::move(Out); }
 

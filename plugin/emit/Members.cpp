@@ -162,7 +162,7 @@ private:
       return true;
     };
     bool Free = true;
-    replaceWords(C, I->Line, [&](StringRef Word) {
+    replaceWords(C, I->Line, [&](StringRef Word, bool) {
       if (isMacro(Word))
         throughMacro(Stays);
       Free &= Stays(Word);
@@ -232,9 +232,10 @@ private:
 
   Text inClass(const Text &Marked, Origin &At) {
     bool HasMacro = false;
-    const Text Replaced = replaceWords(C, Marked, [&](StringRef Word) {
+    const Text Replaced = replaceWords(C, Marked, [&](StringRef Word, bool IsScope) {
       HasMacro |= isMacro(Word);
-      return word(Word, At);
+      const bool Elsewhere = IsScope && !Own.declares(Word) && !Word.starts_with(C.Prefix);
+      return Elsewhere ? Word.str() : word(Word, At);
     });
     if (HasMacro)
       throughMacro([&](StringRef Word) { return word(Word, At) == Word; });

@@ -14,6 +14,15 @@ namespace {
 
 using Kind = Item::Kind;
 
+/// There, Clang 19 does not instantiate the constructor or the destructor of a local class.
+bool isInGenericLambdaOfTemplate(const FunctionDecl &Function) {
+  for (const DeclContext *Scope = &Function; Scope; Scope = Scope->getLexicalParent())
+    if (const auto *Closure = dyn_cast<CXXRecordDecl>(Scope))
+      if (Closure->isGenericLambda() && Closure->isDependentContext())
+        return true;
+  return false;
+}
+
 /// What rules the plain class out, whatever the body's names and types.
 std::optional<std::string> surroundingObstacle(const Context &C) {
   if (C.F.NativeAwaits)
@@ -28,8 +37,8 @@ std::optional<std::string> surroundingObstacle(const Context &C) {
     return "it stands in a generic lambda of a template";
   if (hasTemplateParameter(*C.F.Decl, MachineMembers))
     return "a template parameter is named like a member of the machine";
-  if (mayBePacked(C))
-    return "a '#pragma pack' may be in force";
+  if (isPacked(*C.F.Decl))
+    return "a '#pragma pack' is in force";
   return C.Naming.Obstacle;
 }
 
@@ -157,7 +166,7 @@ private:
   Text withoutAliases(const Text &Line) const {
     if (Line.find(C.Prefix) == Text::npos)
       return Line;
-    return replaceWords(C, Line, [&](StringRef Word) {
+    return replaceWords(C, Line, [&](StringRef Word, bool) {
       const auto Folded = Found.Folded.find(Word);
       return Folded == Found.Folded.end() ? Word.str() : typeOf(Folded->second);
     });

@@ -3,6 +3,7 @@
 #include "analysis/Spelling.h"
 #include "analysis/Types.h"
 #include "emit/CodeAttributes.h"
+#include "emit/Vocabulary.h"
 
 #include "llvm/ADT/Sequence.h"
 
@@ -25,7 +26,7 @@ public:
     for (const ParmVarDecl *Parameter : Function.parameters())
       Read.Parameters.push_back(describe(*Parameter));
     // Code for another target, or under other checks, must not melt into its caller.
-    if (const std::string Fuse = C.Shared.macro("ASTREAM_FUSE", "");
+    if (const std::string Fuse = macroOr(C, "ASTREAM_FUSE", "");
         Read.Attributes.empty() && !Fuse.empty() && fuses())
       Read.Attributes = Fuse + " ";
     return Read;
@@ -168,22 +169,10 @@ bool hasTemplateParameter(const Decl &D, ArrayRef<llvm::StringLiteral> Names) {
   return !Around->isFileContext() && hasTemplateParameter(*cast<Decl>(Around), Names);
 }
 
-// The AST shows one only on a class.
-bool mayBePacked(const Context &C) {
-  for (const DeclContext *Scope = C.F.Decl; Scope; Scope = Scope->getLexicalParent())
+bool isPacked(const FunctionDecl &Function) {
+  for (const DeclContext *Scope = &Function; Scope; Scope = Scope->getLexicalParent())
     if (cast<Decl>(Scope)->hasAttr<MaxFieldAlignmentAttr>())
       return true;
-  const SourceManager &SM = C.Tokens.sources();
-  const StringRef File = SM.getBufferData(SM.getFileID(SM.getFileLoc(C.F.Decl->getLocation())));
-  return !isInDeferredExpression(*C.F.Decl) &&
-         (File.contains("pragma pack") || File.contains("\"pack(") || File.contains("pshpack"));
-}
-
-bool isInGenericLambdaOfTemplate(const FunctionDecl &Function) {
-  for (const DeclContext *Scope = &Function; Scope; Scope = Scope->getLexicalParent())
-    if (const auto *Closure = dyn_cast<CXXRecordDecl>(Scope))
-      if (Closure->isGenericLambda() && Closure->isDependentContext())
-        return true;
   return false;
 }
 

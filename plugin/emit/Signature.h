@@ -31,12 +31,10 @@ std::vector<Text> scratchVariables(const Context &C);
 
 /// In a default member initializer or a default argument, where GCC takes no pragma.
 bool isInDeferredExpression(const clang::FunctionDecl &Function);
-/// There, Clang 19 does not instantiate the constructor or the destructor of a local class.
-bool isInGenericLambdaOfTemplate(const clang::FunctionDecl &Function);
 /// No member may be named like a parameter of a template around it.
 bool hasTemplateParameter(const clang::Decl &D, llvm::ArrayRef<llvm::StringLiteral> Names);
-/// Whether a `#pragma pack` may be in force, which would misalign the locals.
-bool mayBePacked(const Context &C);
+/// Whether a `#pragma pack` is in force, which would misalign the locals.
+bool isPacked(const clang::FunctionDecl &Function);
 
 } // namespace astream
 

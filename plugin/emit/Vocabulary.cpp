@@ -20,7 +20,8 @@ StringRef leaving(Term What, bool Native) {
 }
 
 /// `%8` and `%9` are soft breaks. Empty for a term that the form spells.
-std::string patternOf(Term What, bool Native) {
+std::string patternOf(Term What, const Context &C) {
+  const bool Native = C.F.NativeAwaits, Exceptions = C.Src.AST.getLangOpts().CXXExceptions;
   switch (What) {
   case Term::Address:
   case Term::Object:
@@ -38,6 +39,11 @@ std::string patternOf(Term What, bool Native) {
   case Term::AwaitThenOr:
     return "if ($::awaiting $await{$run, %1})%9%2%8else if ($await.pending()) " +
            leaving(Term::Suspend, Native).str() + "%8else %3";
+  case Term::Try:
+    return macroOr(C, "ASTREAM_TRY", Exceptions ? "try" : "if (true)");
+  case Term::CatchInto:
+    return macroOr(C, "ASTREAM_CATCH_ALL", Exceptions ? "catch (...)" : "else") +
+           " { %0.keep_current_exception(); }";
 #define SPELL(Name, Pattern)                                                                       \
   case Term::Name:                                                                                 \
     return Pattern;
@@ -50,7 +56,7 @@ std::string patternOf(Term What, bool Native) {
 
 Text Vocabulary::spell(const Text &Marked, const Text &Mark) const {
   return expandTerms(Marked, Mark, [&](Term What, llvm::ArrayRef<StringRef> Given, const Text &At) {
-    const std::string Pattern = patternOf(What, C.F.NativeAwaits);
+    const std::string Pattern = patternOf(What, C);
     if (Pattern.empty()) {
       int Index = -1;
       if (!Given.empty())
@@ -62,6 +68,10 @@ Text Vocabulary::spell(const Text &Marked, const Text &Mark) const {
     Arguments.append({LevelBreak, DeeperBreak});
     return C.textAt(At, Pattern, Arguments);
   });
+}
+
+std::string macroOr(const Context &C, StringRef Name, StringRef Fallback) {
+  return (C.Tokens.preprocessor().isMacroDefined(Name) ? Name : Fallback).str();
 }
 
 Text guardDeclaration(const Context &C, const Item &Guard) {

@@ -14,6 +14,9 @@ struct Vocabulary {
   Text spell(const Text &Marked, const Text &Mark) const;
 };
 
+/// One of the runtime's macros. Preprocessed input has none, and gets the fallback.
+std::string macroOr(const Context &C, llvm::StringRef Name, llvm::StringRef Fallback);
+
 /// The declaration of a Guard item, with terms in it.
 Text guardDeclaration(const Context &C, const Item &Guard);
 /// That of an Alias, a Closure or a Helper.

@@ -7,7 +7,7 @@ using namespace clang;
 namespace astream {
 
 Text replaceWords(const Context &C, const Text &Marked,
-                  llvm::function_ref<Text(StringRef)> Replace) {
+                  llvm::function_ref<Text(StringRef, bool)> Replace) {
   Text Blanked = Marked;
   for (size_t Begin = 0; (Begin = Blanked.find(MarkBegin, Begin)) != Text::npos;) {
     const size_t Length = Blanked.find(MarkEnd, Begin) + 1 - Begin;
@@ -25,7 +25,7 @@ Text replaceWords(const Context &C, const Text &Marked,
     if (!Word.empty() && (!Qualified || (AfterArrow && (Word.starts_with(C.Prefix) ||
                                                         C.Naming.ReturnTypes.contains(Word))))) {
       Out.append(Marked, Copied, Word.data() - Start - Copied);
-      Out += Replace(Word);
+      Out += Replace(Word, StringRef(Blanked).substr(Word.end() - Start).ltrim().starts_with("::"));
       Copied = Word.end() - Start;
     }
     AfterArrow = T.is(tok::arrow);

@@ -8,9 +8,10 @@
 namespace astream {
 
 /// Calls `Replace` for each such word, keywords included, and puts what it returns in its place.
-/// Members, qualified names, comments and literals are left alone.
+/// `IsScope` says that `::` follows it. Members, qualified names, comments and literals are left
+/// alone.
 Text replaceWords(const Context &C, const Text &Marked,
-                  llvm::function_ref<Text(llvm::StringRef Word)> Replace);
+                  llvm::function_ref<Text(llvm::StringRef Word, bool IsScope)> Replace);
 
 } // namespace astream
 

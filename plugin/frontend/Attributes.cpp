@@ -66,6 +66,10 @@ struct MarkInfo : ParsedAttrInfo {
                                       Attribute.getRange()));
     if (Name == HandlerAttribute || markNamed(Name) == MarkKind::AwaitUsing)
       D->addAttr(UnusedAttr::CreateImplicit(S.Context, {}, UnusedAttr::CXX11_maybe_unused));
+    // Clang notes a `#pragma pack` only on a class, and the machine is going to be one.
+    if (const Sema::AlignPackInfo Packing = S.AlignPackStack.CurrentValue;
+        isa<FunctionDecl>(D) && Packing.IsPackSet())
+      D->addAttr(MaxFieldAlignmentAttr::CreateImplicit(S.Context, Packing.getPackNumber() * 8));
     return AttributeApplied;
   }
 };

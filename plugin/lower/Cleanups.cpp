@@ -4,6 +4,8 @@
 #include "lower/Steps.h"
 #include "lower/Waits.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using namespace clang;
 
 namespace astream {
@@ -11,7 +13,7 @@ namespace {
 
 JumpScope openRegion(Context &C, TokenRange Extent) {
   const Slot Pending =
-      C.hoist("pending", C.text("$::pending"), "the way out that a clean-up holds up");
+      C.hoist("pending", term(Term::PendingType), "the way out that a clean-up holds up");
   C.code(C.text("::new (%0) %1{};", Pending.At, Pending.Type));
   C.guard(Pending);
   C.RewritesJumps = true;
@@ -23,12 +25,8 @@ JumpScope openRegion(Context &C, TokenRange Extent) {
 }
 
 void keepException(Context &C, const JumpScope &Region, Fill Body) {
-  const bool Exceptions = C.Src.AST.getLangOpts().CXXExceptions;
-  C.block(C.Shared.macro("ASTREAM_TRY", Exceptions ? "try" : "if (true)"), Body,
-          Item::Kind::Sealed);
-  C.code(C.text("%0 { %1.keep_current_exception(); }",
-                C.Shared.macro("ASTREAM_CATCH_ALL", Exceptions ? "catch (...)" : "else"),
-                Region.Pending));
+  C.block(term(Term::Try), Body, Item::Kind::Sealed);
+  C.code(term(Term::CatchInto, Region.Pending));
 }
 
 void guardBody(Context &C, JumpScope &Region, Fill Body) {
@@ -40,14 +38,10 @@ void guardBody(Context &C, JumpScope &Region, Fill Body) {
 
 void closeRegion(Context &C, const JumpScope &Region) {
   // Abandonment drops what a plain defer throws, but inside that defer C++ goes on as usual.
-  const bool RunsToItsEnd = llvm::any_of(C.Facts.Cleanups, [&](const Cleanup &Outer) {
-    return Outer.Block.contains(Region.Extent.First) && !C.Facts.waitsIn(Outer.Block);
-  });
-  C.code(
-      C.text(RunsToItsEnd ? "%0.rethrow();" : "%0.rethrow(%1);", Region.Pending, term(Term::Run)));
+  C.code(term(C.InPlainDefer ? Term::Rethrow : Term::RethrowUnlessAbandoned, Region.Pending));
   for (const auto &[Index, Target] : llvm::enumerate(Region.Interrupted))
-    C.code(C.text("if (%0.jump == %1) %2", Region.Pending, std::to_string(Index + 1),
-                  jump(C, Target)));
+    C.code(C.text("if (%0 == %1) %2", term(Term::PendingJump, Region.Pending),
+                  std::to_string(Index + 1), jump(C, Target)));
 }
 
 /// A clean-up that abandonment leaves out, and reports.
@@ -74,12 +68,16 @@ void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, F
   JumpScope Region = openRegion(C, {Block.Last + 1, ScopeEnd});
   const std::string Guarded = C.fresh("guarded"), Done = C.fresh("done");
   const bool Waits = C.Facts.waitsIn(Block);
+  auto Plainly = [&] {
+    const llvm::SaveAndRestore Inside(C.InPlainDefer, true);
+    Deferred();
+  };
   std::string Closure; // for a block that a destructor may have to run too
   if (Waits) {
     onDestruction(C, C.text("[&] { %0; }", term(Term::Skip)));
   } else if (C.F.NativeAwaits) {
     Closure = C.fresh("deferred");
-    C.block(C.text("auto %0 = [&]", Closure), Deferred, Item::Kind::Binding);
+    C.block(C.text("auto %0 = [&]", Closure), Plainly, Item::Kind::Binding);
     onDestruction(C, Closure);
   }
 
@@ -88,7 +86,7 @@ void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, F
   if (Waits)
     unlessAbandoned(C, Deferred);
   else // abandonment drops an exception, and goes on
-    keepException(C, Region, [&] { Closure.empty() ? Deferred() : C.code(Closure + "();"); });
+    keepException(C, Region, [&] { Closure.empty() ? Plainly() : C.code(Closure + "();"); });
   C.code(C.text("goto %0;", Done));
   C.code(Guarded + ":;");
   guardBody(C, Region, Rest);
@@ -100,16 +98,18 @@ void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, F
 void withDisposal(Context &C, const VarDecl &Variable, const Slot &Kept, Fill Rest) {
   const unsigned Name = C.Facts.local(&Variable)->Anchor;
   const Text Resource = C.text("static_cast<%0_t&>(%1)", Kept.Name, Kept.In);
-  const Text Call = C.text("$::dispose(%0)", Resource);
+  const Text Call = term(Term::Dispose, Resource);
   auto Await = [&] {
     Steps Disposal(C, /*Lasting=*/false);
     Steps::Await What{C.text("decltype(%0)", Call), Call, Name, Suspension::Kind::Disposal};
     What.EndsQuietly = true;
     Disposal.finish(C.text("static_cast<void>(%0);", Disposal.await(What)));
   };
-  onDestruction(C, C.text("[&] { if ($::needs_disposal(%0)) %1; }", Resource, term(Term::Skip)));
+  onDestruction(
+      C, C.text("[&] { if (%0) %1; }", term(Term::NeedsDisposal, Resource), term(Term::Skip)));
   withFinally(C, {Name, C.Facts.local(&Variable)->Scope.Last}, Rest, [&] {
-    C.block(C.text("if ($::needs_disposal(%0))", Resource), [&] { unlessAbandoned(C, Await); });
+    C.block(C.text("if (%0)", term(Term::NeedsDisposal, Resource)),
+            [&] { unlessAbandoned(C, Await); });
   });
 }
 

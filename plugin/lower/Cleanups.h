@@ -3,7 +3,7 @@
 //     try { ... { pending.jump = 1; goto as_finally; } ... }
 //     catch (...) { pending.keep_current_exception(); }
 //     as_finally: { the clean-up }
-//     pending.rethrow(as_run);
+//     rethrow what is pending
 //     if (pending.jump == 1) break;
 #ifndef ASTREAM_LOWER_CLEANUPS_H
 #define ASTREAM_LOWER_CLEANUPS_H

@@ -45,7 +45,8 @@ Text Context::withoutMacros(StringRef Pattern, const Text &Mark) const {
   Preprocessor &PP = Tokens.preprocessor();
   auto IsMacro = [&](StringRef Word, bool Called) {
     const IdentifierInfo *Name = PP.getIdentifierInfo(Word); // also asks a precompiled header
-    if (!Name->hadMacroDefinition() || (Name->isKeyword(PP.getLangOpts()) && Word != "new"))
+    if (!Name->hadMacroDefinition() || Word.starts_with("ASTREAM_") ||
+        (Name->isKeyword(PP.getLangOpts()) && Word != "new"))
       return false;
     const std::array Places{Tokens.location(F.BodyTokens.First), locationOf(Mark),
                             Tokens.location(F.BodyTokens.Last)};
@@ -119,7 +120,7 @@ Text Context::changedType(const ValueDecl *Named) {
         Parameter->getType().getNonPackExpansionType()->isReferenceType())
       return "";
     if (Parameter->isParameterPack())
-      return text("$::by_value<decltype(%0)>", Parameter->getName());
+      return term(Term::ByValue, Parameter->getName());
     Aliased.insert(Parameter);
     return slotName(*Parameter) + "_t";
   }

@@ -23,11 +23,6 @@ struct Workspace {
   const Source &Src;
   Edits &Changes;
   llvm::DenseSet<const clang::VarDecl *> MadeStatic;
-
-  /// One of the runtime's macros. Preprocessed input has none, and gets the fallback.
-  std::string macro(llvm::StringRef Name, llvm::StringRef Fallback) const {
-    return (Src.Tokens.preprocessor().isMacroDefined(Name) ? Name : Fallback).str();
-  }
 };
 
 struct Jump {
@@ -153,6 +148,7 @@ public:
   std::map<unsigned, TokenRange> Suspensions;
   std::map<unsigned, const clang::StmtExpr *> StatementExpressions;
   int NextProbe = 0;
+  bool InPlainDefer = false; // one with no await, which abandonment runs too
   bool HasHandlers = false;
   bool RewritesJumps = false;
 

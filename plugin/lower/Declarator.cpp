@@ -108,7 +108,7 @@ Text initializerType(Context &C, const Declarator &D) {
       C.text("decltype((%0))%1",
              C.unevaluated(expressionTokens(C.Tokens, Pack ? *Pack->getPattern() : *First)),
              Pack ? "..." : "");
-  return C.text("$::list<$::decay<$::first<%0>>>", Element);
+  return term(Term::ListOf, term(Term::Decayed, term(Term::First, Element)));
 }
 
 /// What `auto` stands for, found by undoing the declarator on the initializer's type.
@@ -120,12 +120,12 @@ std::optional<Text> deduceAuto(Context &C, const Declarator &D) {
       Reference->getPointeeTypeAsWritten() == specifiedType(*D.Variable).getType())
     return Type;
   const bool Array = isa<DecompositionDecl>(D.Variable) && !Reference;
-  Type = C.text(Reference ? "$::unref<%0>" : Array ? "$::decomposed<%0>" : "$::decay<%0>", Type);
+  Type = term(Reference ? Term::Unreferenced : Array ? Term::Decomposed : Term::Decayed, Type);
   for (; innerType(Part); Part = innerType(Part)) {
     if (Part.getAs<PointerTypeLoc>())
-      Type = C.text("$::pointee<%0>", Type);
+      Type = term(Term::Pointee, Type);
     else if (Part.getAs<ArrayTypeLoc>())
-      Type = C.text("$::element<%0>", Type);
+      Type = term(Term::Element, Type);
     else if (Part.getAs<FunctionTypeLoc>() || Part.getAs<MemberPointerTypeLoc>())
       return std::nullopt;
   }
@@ -158,7 +158,7 @@ Text deduce(Context &C, const Declarator &D, TokenRange Placeholder) {
     Name = spellType(C.Src.AST, Resolved->getDeducedType());
   if (!Name)
     C.Src.report(Placeholder.First, Diag::CannotCross) << "a variable with this use of 'auto'";
-  return C.text("$::same<%0>", Name.value_or(""));
+  return term(Term::Same, Name.value_or(""));
 }
 
 Text specifiers(Context &C, const Declarator &D) {
@@ -198,8 +198,8 @@ Text boundOf(Context &C, const Declarator &D) {
     return writtenList(D) ? elementCount(C, *writtenList(D)) : "";
   const std::string Unbounded = C.fresh("array");
   declareTypeAsWritten(C, D, Unbounded);
-  return C.text(writtenList(D) ? "$::bound_of<decltype(%0%1)>" : "$::bound_of<decltype(%0{%1})>",
-                Unbounded, C.unevaluated(D.Init));
+  return term(Term::BoundOf, C.text(writtenList(D) ? "decltype(%0%1)" : "decltype(%0{%1})",
+                                    Unbounded, C.unevaluated(D.Init)));
 }
 
 } // namespace
@@ -209,7 +209,7 @@ Text elementCount(const Context &C, const InitListExpr &List) {
   unsigned Count = 0;
   for (const Expr *Element : List.inits()) {
     if (const auto *Pack = dyn_cast<PackExpansionExpr>(Element))
-      Packs += C.text(" + $::count<%0...>", packOf(C, *Pack->getPattern()));
+      Packs += " + " + term(Term::Count, packOf(C, *Pack->getPattern()));
     else
       ++Count;
   }

@@ -58,7 +58,7 @@ void lowerHandler(Context &C, const CXXCatchStmt &Handler, const std::optional<S
       Item::Kind::Sealed);
   Block.Continues = true;
   if (Suspends)
-    Block.Reentry = C.text("%0.reenter();", Caught->In);
+    Block.Reentry = term(Term::Reenter, Caught->In);
 }
 
 void lowerParts(Context &C, const CXXTryStmt &Try) {
@@ -67,7 +67,8 @@ void lowerParts(Context &C, const CXXTryStmt &Try) {
     const CXXCatchStmt &Handler = *Try.getHandler(I);
     const TokenRange Head = headOf(C, Handler);
     if (!Caught && suspends(C, Handler))
-      Caught = C.hoist("caught", C.text("$::caught"), "the exception of a handler that suspends");
+      Caught =
+          C.hoist("caught", term(Term::CaughtType), "the exception of a handler that suspends");
     if (const VarDecl *Copy = hoistedCopy(C, Handler))
       declareCaughtType(C, *Copy, {Head.First + 2, Head.Last - 1});
   }

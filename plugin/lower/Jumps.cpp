@@ -25,7 +25,8 @@ Text interrupt(Context &C, JumpScope &Scope, Jump Target) {
   if (!llvm::is_contained(Scope.Interrupted, Target))
     Scope.Interrupted.push_back(Target);
   const size_t Number = llvm::find(Scope.Interrupted, Target) - Scope.Interrupted.begin() + 1;
-  return C.text("{ %0.jump = %1; goto %2; }", Scope.Pending, std::to_string(Number), Scope.Label);
+  return C.text("{ %0 = %1; goto %2; }", term(Term::PendingJump, Scope.Pending),
+                std::to_string(Number), Scope.Label);
 }
 
 /// C++ moves from a local or a parameter that a co_return names.
@@ -103,7 +104,7 @@ Text returnStatement(Context &C, const CoreturnStmt &Return) {
     return C.text("{ %0; %1 }", Operand, Exit);
 
   if (const VarDecl *Moved = Braced ? nullptr : movedByReturn(C, *Value))
-    Operand = C.text("static_cast<$::returned<$result, %0>>(%1)", C.declaredType(*Moved), Operand);
+    Operand = C.text("static_cast<%0>(%1)", term(Term::Returned, C.declaredType(*Moved)), Operand);
   else if (isCommaExpression(*Value))
     Operand = "(" + Operand + ")";
   else if (!Braced && !namedBy(Value) && Value->isTypeDependent() &&

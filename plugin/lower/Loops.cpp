@@ -109,17 +109,8 @@ bool hasBeginAndEnd(Context &C, const Expr &Range) {
          hasMember(C.Src.Semantics, *Class, "end");
 }
 
-Text hoistIterator(Context &C, StringRef Which, const Slot &Range, bool Member,
-                   const DeclStmt *Known) {
-  const Text Value =
-      C.text(Member ? "%0." + Which.str() + "()" : "$::" + Which.str() + "_of(%0)", Range.In);
-  const Slot Kept =
-      C.hoist(Which, C.text(Member ? "$::decay<decltype(%0)>" : "decltype(%0)", Value),
-              "a loop's iterator");
-  C.code(C.text("::new (%0) $::cell<%1>{%2};", Kept.At, Kept.Type, Value));
-  if (!Known || !hasTrivialDestructor(cast<VarDecl>(Known->getSingleDecl())->getType()))
-    C.guard(Kept);
-  return Kept.In;
+bool needsNoDestructor(const DeclStmt *Iterator) {
+  return Iterator && hasTrivialDestructor(cast<VarDecl>(Iterator->getSingleDecl())->getType());
 }
 
 void lowerRangeFor(Context &C, const CXXForRangeStmt &For) {
@@ -129,15 +120,20 @@ void lowerRangeFor(Context &C, const CXXForRangeStmt &For) {
   D.Init = sourceTokens(C, For);
   const Slot Range = hoistVariable(C, D);
   const bool Member = hasBeginAndEnd(C, loopSource(C.Tokens, For));
-  const Text Begin = hoistIterator(C, "begin", Range, Member, For.getBeginStmt());
-  const Text End = hoistIterator(C, "end", Range, Member, For.getEndStmt());
-  loop(C, C.text("for (; %0 != %1; ++%0)", Begin, End), [&] { lowerPass(C, For, "*" + Begin); });
+  const Text Begin = Member ? C.text("%0.begin()", Range.In) : term(Term::RangeBegin, Range.In);
+  const Text End = Member ? C.text("%0.end()", Range.In) : term(Term::RangeEnd, Range.In);
+  const Slot Both = C.hoist("rest", term(Term::IteratorsType, Begin, End), "a loop's iterators");
+  C.code(C.text("::new (%0) %1{%2, %3};", Both.At, Both.Type, Begin, End));
+  if (!needsNoDestructor(For.getBeginStmt()) || !needsNoDestructor(For.getEndStmt()))
+    C.guard(Both);
+  const Text Next = term(Term::NextIterator, Both.In);
+  loop(C, C.text("for (; %0 != %1; ++%0)", Next, term(Term::EndIterator, Both.In)),
+       [&] { lowerPass(C, For, "*" + Next); });
 }
 
 void poll(Context &C, const Text &Ready, Suspension::Kind Why, unsigned Token) {
-  for (Item &Next : waitUntil(C, Ready, Why, Token))
+  for (Item &Next : waitUntil(C, Ready, Why, Token, abandon(C)))
     C.add(std::move(Next));
-  C.code(C.text("if (%0) %1", term(Term::Abandoning), abandon(C)));
 }
 
 /// What initializes the variable of a `for co_await`.
@@ -146,21 +142,20 @@ Text itemOf(Context &C, const CXXForRangeStmt &For, const Slot &Loop) {
   const TypeLoc Written = Variable.getTypeSourceInfo()->getTypeLoc();
   const QualType Type = Written.getType();
   if (isa<RValueReferenceType>(Type) && Type->getContainedAutoType())
-    return C.text("$::item_in_place(%0)", Loop.In);
+    return term(Term::ItemInPlace, Loop.In);
   // Only an instantiation tells whether such a name stands for a reference.
   if (!Type->getContainedDeducedType() &&
       isa<TemplateTypeParmType, DependentNameType, DecltypeType>(
           (isa<RValueReferenceType>(Type) ? Type->getPointeeType() : Type).getCanonicalType()))
-    return C.text("$::item_for_a<%0>(%1)", C.render(C.Tokens.rangeOf(Written.getSourceRange())),
-                  Loop.In);
-  return C.text(Type->isLValueReferenceType() ? "%0.current()" : "%0.take()", Loop.In);
+    return term(Term::ItemFor, C.render(C.Tokens.rangeOf(Written.getSourceRange())), Loop.In);
+  return term(Type->isLValueReferenceType() ? Term::LentItem : Term::TakenItem, Loop.In);
 }
 
 void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   const TokenRange Source = sourceTokens(C, For);
   Spiller Spill(C, /*Lasting=*/true);
   Spill.expose(loopSource(C.Tokens, For), /*Deep=*/true);
-  const Slot Loop = C.hoist("loop", C.text("$::loop<%0>", Spill.typeOf(Source)),
+  const Slot Loop = C.hoist("loop", term(Term::LoopType, Spill.typeOf(Source)),
                             "the enumerator of a 'for co_await'", Place::Kind::Waiter);
   Spill.Out.emit();
   C.code(C.text("::new (%0) %1{%2};", Loop.At, Loop.Type, Spill.take(Source)));

@@ -77,7 +77,7 @@ Text Probe::expression(TokenRange At, const Text &With) {
   if (!Typed || !Typed->getTypeAsWritten()->getContainedDeducedType())
     return Around.Head + C.unevaluated(Range, At, With);
   // A stand-in must take no part in deducing the class's arguments.
-  return C.text("$::same<decltype(%0)>%1", C.unevaluated(Range),
+  return C.text("%0%1", term(Term::Same, C.text("decltype(%0)", C.unevaluated(Range))),
                 C.unevaluated({C.Tokens.opening(Range.Last), Range.Last}, At, With));
 }
 
@@ -98,17 +98,18 @@ Text Probe::declare(TokenRange At, const Text &With) {
 
 Text Probe::place() {
   if (Part.Role == Operand::Use::Left)
-    return C.text("$::in_operator");
+    return term(Term::InOperator);
   if (Part.Role == Operand::Use::Assigned) {
     const std::optional<BinaryParts> Binary = builtInOperator(*Around.Parents.front());
     return Binary && Binary->Operator == BO_Assign
-               ? C.text("$::in_assignment<decltype((%0))>",
-                        C.unevaluated(expressionTokens(C.Tokens, *Binary->Left)))
-               : C.text("$::in_assignment<int>");
+               ? term(Term::InAssignment,
+                      C.text("decltype((%0))",
+                             C.unevaluated(expressionTokens(C.Tokens, *Binary->Left))))
+               : term(Term::InAssignment, "int");
   }
   if (const auto *Call = dyn_cast<CallExpr>(Around.Parents.front());
       Call && Part.Role == Operand::Use::Argument && mayDeduce(*Call->getCallee()))
-    return C.text("$::in_call<%0>", declare(Hole, C.text("{$it()}")));
+    return term(Term::InCall, declare(Hole, C.text("{$it()}")));
 
   const auto *List = dyn_cast<InitListExpr>(Around.Parents.front());
   const Expr *Outer = Around.Parents.size() > 1 ? Around.Parents[1] : nullptr;
@@ -116,12 +117,11 @@ Text Probe::place() {
   const auto *New = dyn_cast_or_null<CXXNewExpr>(Outer);
   if (!List || !Outer || Pack || (Typed && Typed->isListInitialization()) ||
       (New && New->getInitializer() == List) || isa<ExplicitCastExpr>(Outer))
-    return C.text("$::in_list");
+    return term(Term::InList);
   const size_t Index = llvm::find(List->inits(), Part.E) - List->inits().begin();
   const bool Counted = llvm::none_of(List->inits(), llvm::IsaPred<PackExpansionExpr>);
-  return C.text("$::in_inner_list<%0, %1, %2>",
-                declare(expressionTokens(C.Tokens, *List), C.text("$it()")), std::to_string(Index),
-                Around.Complete && Counted ? "true" : "false");
+  return term(Term::InInnerList, declare(expressionTokens(C.Tokens, *List), C.text("$it()")),
+              std::to_string(Index), Around.Complete && Counted ? "true" : "false");
 }
 
 /// Returns the type of a probe that takes the callee's address, or nothing.
@@ -131,7 +131,8 @@ Text Probe::address(const Expr &Callee, unsigned Index, Text &Object) {
       return "";
     Object = C.text("decltype((%0))", Member->object(C));
     return probeType(C, C.text("[](auto $of, auto $it) -> decltype(static_cast<void>($it() = "
-                               "&$::bare<decltype($of())>::%0)) {}",
+                               "&%0::%1)) {}",
+                               term(Term::Bare, C.text("decltype($of())")),
                                Member->Name.getAsString()));
   }
   if (const auto *Set = dyn_cast<UnresolvedLookupExpr>(&Callee)) {
@@ -154,14 +155,14 @@ Text Probe::address(const Expr &Callee, unsigned Index, Text &Object) {
       return "";
   }
   Object = C.text("decltype((%0))", C.unevaluated(expressionTokens(C.Tokens, Callee)));
-  return C.text("$::call_operator");
+  return term(Term::CallOperator);
 }
 
 Text Probe::byValue(const Text &Type) {
   if (Part.LooksByValue)
-    return C.text("$::known_by_value");
+    return term(Term::KnownByValue);
   const auto *Call = dyn_cast<CallExpr>(Around.Parents.front());
-  Text Unknown = C.text("$::not_known");
+  Text Unknown = term(Term::NotKnown);
   if (!Call || Pack || Call->getNumArgs() > SignatureLimit ||
       (Part.Role != Operand::Use::Argument && Part.Role != Operand::Use::Left) ||
       !llvm::all_of(Call->arguments(), [](const Expr *Argument) { return hasType(*Argument); }))
@@ -175,8 +176,8 @@ Text Probe::byValue(const Text &Type) {
     Arguments += Argument == Part.E ? ", " + Type
                                     : C.text(", decltype((%0))",
                                              C.unevaluated(expressionTokens(C.Tokens, *Argument)));
-  return C.text("$::by_signature<%0, %1, decltype(%2), %3%4>", Address, Object, expression({}, ""),
-                std::to_string(Index), Arguments);
+  return term(Term::BySignature, Address, Object, expression({}, ""), std::to_string(Index),
+              Arguments);
 }
 
 Text Probe::keeping(const Text &Type) {
@@ -184,13 +185,12 @@ Text Probe::keeping(const Text &Type) {
   Site = siteKey(C.Tokens.sources(), C.Tokens.location(C.Here), Number);
   const Text Main = declare(Hole, C.text("$it()"));
   const Text Place = place(), ByValue = byValue(Type);
-  const Text All = Pack ? ", " + C.alias(C.fresh("pack"), C.text("$::types<%0...>", Type)) : "";
-  return C.text("$::taken<%0, %1, %2, %3, %4%5>", std::to_string(Number), Main, Place, ByValue,
-                Type, All);
+  const Text All = Pack ? ", " + C.alias(C.fresh("pack"), term(Term::Types, Type)) : "";
+  return term(Term::Taken, std::to_string(Number), Main, Place, ByValue, Type, All);
 }
 
 Text Probe::keepingZero(const Text &Type) {
-  return C.text("$::zero<%0, %1>", declare(Hole, C.text("$it()")), Type);
+  return term(Term::TakenZero, declare(Hole, C.text("$it()")), Type);
 }
 
 } // namespace astream

@@ -55,7 +55,7 @@ void Spiller::spreadPacks(const Expr &Parent) {
     const std::string Name = C.fresh("use");
     Lambda = C.text("auto %0 = [&](auto&&... %1) -> decltype(auto) { %2return %3; }; ", Name,
                     Values, Lambda, Value);
-    Value = C.text("%0.spread(%1)", Each, Name);
+    Value = term(Term::Spread, Each, Name);
   }
   C.bind(Lambda);
   C.Changes.replace(tokens(Parent), Type ? "(" + Value + ")" : Value);
@@ -64,11 +64,9 @@ void Spiller::spreadPacks(const Expr &Parent) {
 /// The pattern stays in its place, and only the elements that are taken by value are kept.
 void Spiller::keepVariables(Probe &Ask, const Expr &Pattern) {
   const Text Source = C.render(tokens(Pattern)), Type = Ask.keeping(typeOf(tokens(Pattern)));
-  const Slot Kept =
-      Out.store({"values", C.text("$::kept_pack<%0...>", Type)}, [&](const Text &Name) {
-        return C.text("%0($::from_elements, %1...)", Name, Source);
-      });
-  C.Changes.replace(tokens(Pattern), C.text("%0.template take<%1>(%2)", Kept.In, Type, Source));
+  const Slot Kept = Out.store({"values", term(Term::KeptPackType, Type)},
+                              [&](const Text &Name) { return term(Term::KeepPack, Name, Source); });
+  C.Changes.replace(tokens(Pattern), term(Term::FromKeptPack, Kept.In, Type, Source));
 }
 
 void Spiller::keepPack(const Operand &Part, const PackExpansionExpr &Expansion) {
@@ -97,12 +95,13 @@ void Spiller::keepPack(const Operand &Part, const PackExpansionExpr &Expansion) 
     forEachElement(Pattern, "", [&] {
       expose(Pattern, true);
       const bool Copied = Part.Role == Operand::Use::Copied;
-      Each = storeAs(C.text(Copied ? "$::decay<%0>" : "%0", typeOf(tokens(Pattern))), Pattern);
+      const Text Type = typeOf(tokens(Pattern));
+      Each = storeAs(Copied ? term(Term::Decayed, Type) : Type, Pattern);
       if (Ask)
         Each = keepConverted(Kept, Pattern);
     });
     if (isa<InitListExpr>(Parent))
-      C.Changes.replace(tokens(Pattern), C.text("%0.template next<%1>()", Each.Name, Each.Type));
+      C.Changes.replace(tokens(Pattern), term(Term::NextOfEach, Each.Name, Each.Type));
     else
       Unspread.push_back({Parent, &Pattern, Each.Name});
   }
@@ -113,13 +112,14 @@ void Spiller::keepPack(const Operand &Part, const PackExpansionExpr &Expansion) 
 /// Each application of the operator comes before the next element's suspension.
 void Spiller::exposeLeftFold(const CXXFoldExpr &Fold) {
   const Expr &Pattern = *Fold.getPattern();
-  Text Left = C.text("$::no_operand()");
+  Text Left = term(Term::NoOperand);
   if (const Expr *First = Fold.getInit()) {
     const Operand Part{First, Operand::Use::Left};
     Surroundings Around;
     Around.Parents = {&Fold};
-    Around.Rest = C.text(" %0 $::never_made<$::first<%1..., int>>()",
-                         BinaryOperator::getOpcodeStr(Fold.getOperator()), typeOf(tokens(Pattern)));
+    Around.Rest =
+        C.text(" %0 %1", BinaryOperator::getOpcodeStr(Fold.getOperator()),
+               term(Term::NeverMade, term(Term::First, typeOf(tokens(Pattern)) + "..., int")));
     Probe Ask(C, Part, tokens(*First), std::move(Around));
     keepAsAsked(Ask, *First->IgnoreParens());
     Left = C.render(tokens(*First));
@@ -133,14 +133,9 @@ void Spiller::exposeLeftFold(const CXXFoldExpr &Fold) {
   forEachElement(Pattern, "", [&] {
     expose(Pattern, true);
     const Text Each = storeAs(typeOf(tokens(Pattern)), Pattern).Name;
-    const Text Partial =
-        Out.storeShared("partial",
-                        C.text("$::fold_over<decltype(%0), decltype((%1)), decltype(%2)>", Apply,
-                               Left, Each))
-            .In;
-    Out.code(
-        C.text("%0.advance(%1, %2, %3, %4);", Partial, Apply, Left, Each, Out.expansionCleanup()));
-    Result = C.text("%0.result(%1, %2, %3)", Partial, Apply, Left, Each);
+    const Text Partial = Out.storeShared("partial", term(Term::FoldType, Apply, Left, Each)).In;
+    Out.code(term(Term::AdvanceFold, Partial, Apply, Left, Each, Out.expansionCleanup()));
+    Result = term(Term::FoldResult, Partial, Apply, Left, Each);
   });
   take(tokens(Fold));
   C.Assumed.Folds.insert(Assumptions::key(tokens(Fold)));
@@ -191,7 +186,7 @@ void Spiller::exposeFold(const CXXFoldExpr &Fold, bool Discarded) {
   assume(Pattern, EarlyOperand::Treatment::ReadScalar);
   forEachElement(Pattern, "", [&] {
     expose(Pattern, true);
-    Each = storeAs(C.text("$::operand<%0>", typeOf(tokens(Pattern))), Pattern);
+    Each = storeAs(term(Term::ScalarOrSame, typeOf(tokens(Pattern))), Pattern);
   });
   if (After)
     expose(*After, true);

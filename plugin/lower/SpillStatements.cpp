@@ -38,15 +38,13 @@ void Spiller::exposeStatements(const StmtExpr &E, bool AsValue) {
   }
   const Text Type = C.typeOfValue(E);
   const Slot Kept =
-      Out.store({"outcome", C.text("$::outcome<%0>", Type)}, [](const Text &Name) { return Name; });
+      Out.store({"outcome", term(Term::OutcomeType, Type)}, [](const Text &Name) { return Name; });
   Out.add(lowerStatementExpression(C, E, [&](const Text &Value) {
-    return E.isTypeDependent()
-               ? C.text("%0.build([&]() -> %1 { return (%2); });", Kept.In, Type, Value)
-               : C.text("static_cast<void>(::new (%0.address()) $::cell<%1>{(%2)}), %0.built();",
-                        Kept.In, Type, Value);
+    return E.isTypeDependent() ? term(Term::BuildAnyOutcome, Kept.In, Type, Value)
+                               : term(Term::BuildOutcome, Kept.In, Type, Value);
   }));
   C.Assumed.Steps.insert(Assumptions::key(tokens(E)));
-  C.Changes.replace(tokens(E), C.text(AsValue ? "%0.take()" : "%0.get()", Kept.In));
+  C.Changes.replace(tokens(E), term(AsValue ? Term::Take : Term::Get, Kept.In));
 }
 
 } // namespace astream

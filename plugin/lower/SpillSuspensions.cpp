@@ -56,15 +56,12 @@ void Spiller::keepDependentItem(const Expr &Value, TokenRange Operand, bool MayL
                     Value.isNullPointerConstant(C.Src.AST, Expr::NPC_NeverValueDependent);
   if (!Tokens.is(Operand.First, tok::l_brace) && !Value.hasPlaceholderType() &&
       (MayLend || (mayBeTemporary(Value) && !Scalar))) {
-    const Text Type =
-        C.text(Null ? "$::yielded_zero<$::item<$result>, %0>" : "$::yielded<$::item<$result>, %0>",
-               typeOf(Operand));
+    const Text Type = term(Null ? Term::YieldedZero : Term::Yielded, typeOf(Operand));
     const Text Source = take(Operand);
     C.Assumed.Conversions.insert(Assumptions::key(Operand));
     C.Assumed.References.insert(Assumptions::key(Operand));
     const Slot Kept = Out.store({"item", Type}, [&](const Text &Name) {
-      return MayLend ? copyInitializer(C, Name, Source, nullptr)
-                     : C.text("$::cell<%0>{%1}", Name, Source);
+      return MayLend ? copyInitializer(C, Name, Source, nullptr) : term(Term::Cell, Name, Source);
     });
     C.Changes.replace(Operand, Kept.From);
   } else if (const auto *List = dyn_cast<InitListExpr>(&Value);
@@ -72,7 +69,7 @@ void Spiller::keepDependentItem(const Expr &Value, TokenRange Operand, bool MayL
              List->getNumInits() > 1) {
     const Text Source = take(Operand);
     C.Assumed.Conversions.insert(Assumptions::key(Operand));
-    C.Changes.replace(Operand, Out.store({"item", C.text("$::bare<$::item<$result>>")},
+    C.Changes.replace(Operand, Out.store({"item", term(Term::ItemValue)},
                                          [&](const Text &Name) { return Name + Source; })
                                    .From);
   }
@@ -97,11 +94,11 @@ void Spiller::yield(const CoyieldExpr &E) {
   } else if (Top) {
     expose(*Top->getSubExpr(), true);
     if (MayLend || (!Item.isTriviallyCopyableType(C.Src.AST) && !diesUnobserved(Item)))
-      store(*Top->getSubExpr(), false, C.text("$::bare<$::item<$result>>"));
+      store(*Top->getSubExpr(), false, term(Term::ItemValue));
   } else {
     expose(Value, true);
     if (Item->isRValueReferenceType() && Value.isLValue()) // a copy is lent
-      storeAs(C.text("$::bare<$::item<$result>>"), Value);
+      storeAs(term(Term::ItemValue), Value);
   }
   C.Assumed.Steps.insert(Assumptions::key(Range));
   const bool Kept = C.Assumed.Steps.count(Assumptions::key(Operand));

@@ -42,8 +42,9 @@ void Spiller::nameLambdas(TokenRange Range) {
     for (const ValueDecl *Binding : copiedBitFields(Tokens, *C.Lambdas.at(Lambda.First))) {
       // In a template, GCC 12 gives no usable decltype for one that is known to be a bit-field.
       const bool Known = !Binding->getType().isNull() && !Binding->getType()->isDependentType();
-      const Text Type = (Known ? spellType(C.Src.AST, Binding->getType()) : std::nullopt)
-                            .value_or(C.text("$::operand<decltype((%0))>", Binding->getName()));
+      const Text Type =
+          (Known ? spellType(C.Src.AST, Binding->getType()) : std::nullopt)
+              .value_or(term(Term::ScalarOrSame, C.text("decltype((%0))", Binding->getName())));
       Arguments.push_back(Binding->getName().str());
       Parameters.push_back(Type + " " + Arguments.back());
     }
@@ -75,7 +76,7 @@ Text Spiller::unwrittenType(const Expr &Value) {
   const Expr &Written = writtenPart(Value);
   if (Value.isPRValue() && !isUnwritten(Written) &&
       C.Src.AST.hasSameUnqualifiedType(Type, Written.getType()))
-    return C.text("$::bare<%0>", typeOf(tokens(Value)));
+    return term(Term::Bare, typeOf(tokens(Value)));
   const std::optional<std::string> Name =
       spellType(C.Src.AST, Value.isPRValue() && !Type->isArrayType()
                                ? Type.getUnqualifiedType()
@@ -87,8 +88,8 @@ Text Spiller::unwrittenType(const Expr &Value) {
 
 Slot Spiller::storeAs(const Text &Type, const Expr &Value) {
   const Text Source = take(tokens(Value));
-  const Slot Kept = Out.store(
-      {"value", Type}, [&](const Text &Name) { return C.text("$::cell<%0>{%1}", Name, Source); });
+  const Slot Kept =
+      Out.store({"value", Type}, [&](const Text &Name) { return term(Term::Cell, Name, Source); });
   LastStored = Out.inExpansion() ? nullptr : &Value;
   ElementGuards = 1;
   C.Changes.replace(tokens(Value), Kept.From);
@@ -119,7 +120,7 @@ Slot Spiller::store(const Expr &Value, bool Extended, const Text &KnownType) {
     if (Braced && !Value.getType()->isArrayType())
       return Name + Source;
     return Converted && !Braced ? copyInitializer(C, Name, Source, &Value)
-                                : C.text("$::cell<%0>{%1}", Name, Source);
+                                : term(Term::Cell, Name, Source);
   });
   LastStored = What.Trivial || Out.inExpansion() ? nullptr : &Value;
   ElementGuards = 1;
@@ -138,7 +139,7 @@ void Spiller::storeArray(const CXXStdInitializerListExpr &List, const Expr *Pare
   const auto &Array = cast<MaterializeTemporaryExpr>(withoutWrappers(*List.getSubExpr()));
   expose(*Array.getSubExpr(), true);
   const Slot Kept = store(*Array.getSubExpr(), Array.getStorageDuration() == SD_Automatic);
-  Text Spelled = C.text("$::list_over(%0)", Kept.In);
+  Text Spelled = term(Term::ListOver, Kept.In);
 
   // The same braces may also have called a constructor.
   const auto *Construction = dyn_cast_or_null<CXXConstructExpr>(Parent);
@@ -166,7 +167,7 @@ void Spiller::storeCaptures(const LambdaExpr &Lambda, TokenRange Among) {
       continue;
     }
     const StringRef Name = Variable.getName();
-    const Slot Kept = Out.store({"value", C.text("$::decay<decltype(%0)>", Name)},
+    const Slot Kept = Out.store({"value", term(Term::Decayed, C.text("decltype(%0)", Name))},
                                 [&](const Text &Type) { return C.text("%0(%1)", Type, Name); });
     C.Changes.replace({Token, Token}, C.text("%0 = %1", Name, Kept.From));
   }

@@ -36,7 +36,7 @@ void Spiller::aim(const Expr &E, ListType Type) {
 }
 
 void Spiller::aimAtItem(const Expr &E) {
-  aim(E, [this] { return C.text("$::bare<$::item<$result>>"); });
+  aim(E, [] { return term(Term::ItemValue); });
 }
 
 Operands Spiller::partsOf(const Expr &E) {
@@ -82,9 +82,8 @@ void Spiller::assume(const Expr &E, Treatment How, std::string Site) {
 
 Slot Spiller::keepConverted(const Text &Type, const Expr &E) {
   const Text Source = take(tokens(E));
-  const Slot Kept = Out.store({"value", Type}, [&](const Text &Name) {
-    return C.text("$::cell<%0>{$::convert<%0>(%1)}", Name, Source);
-  });
+  const Slot Kept = Out.store(
+      {"value", Type}, [&](const Text &Name) { return term(Term::Converted, Name, Source); });
   ElementGuards = LastStored == &E ? ElementGuards + 1 : 1;
   LastStored = Out.inExpansion() ? nullptr : &E;
   C.Changes.replace(tokens(E), Kept.From);
@@ -94,7 +93,7 @@ Slot Spiller::keepConverted(const Text &Type, const Expr &E) {
 void Spiller::keepScalar(const Expr &E) {
   assume(E, Treatment::ReadScalar);
   exposeWhole(E);
-  storeAs(C.text("$::operand<%0>", typeOf(tokens(E))), E);
+  storeAs(term(Term::ScalarOrSame, typeOf(tokens(E))), E);
 }
 
 /// A member access stays in one piece, but what it is applied to is evaluated first.
@@ -112,12 +111,12 @@ Text Spiller::keepValue(const Expr &E) {
   const std::optional<MemberAccess> Member = unresolvedMember(E);
   const bool MayBeBits = Member && Member->Plain && !Out.inExpansion();
   if (E.refersToBitField()) {
-    Type = C.text("$::bare<%0>", Type);
+    Type = term(Term::Bare, Type);
   } else if (MayBeBits) {
     const Text Size = C.closure(
         "probe", C.text("[](auto $of) -> decltype(static_cast<void>(sizeof($of().%0))) {}",
                         Member->Name.getAsString()));
-    Type = C.text("$::field<decltype(%0), decltype((%1)), %2>", Size, Member->object(C), Type);
+    Type = term(Term::Field, Size, Member->object(C), Type);
   } else if (!mayBeTemporary(E)) {
     return Type;
   }
@@ -127,12 +126,12 @@ Text Spiller::keepValue(const Expr &E) {
 /// The literal stays in its place, for an instantiation that needs it as a constant.
 void Spiller::keepString(Probe &Ask, const Expr &Literal) {
   const Text Source = C.render(tokens(Literal)), Type = typeOf(tokens(Literal));
-  const Slot Kept = Out.store(
-      {"value", C.text("$::from_literal<%0, %1>", Ask.keeping(Type), Type)},
-      [&](const Text &Name) { return C.text("$::cell<%0>{$::convert<%0>(%1)}", Name, Source); });
+  const Slot Kept =
+      Out.store({"value", term(Term::FromLiteral, Ask.keeping(Type), Type)},
+                [&](const Text &Name) { return term(Term::Converted, Name, Source); });
   const std::string Get = C.fresh("kept");
   C.bind(C.text("auto %0 = [&]() -> decltype(auto) { return %1; };", Get, Kept.From));
-  C.Changes.replace(tokens(Literal), C.text("$::kept_or<%0>(%1, %2)", Kept.Type, Get, Source));
+  C.Changes.replace(tokens(Literal), term(Term::KeptOr, Kept.Type, Get, Source));
 }
 
 void Spiller::keepAsAsked(Probe &Ask, const Expr &E) {
@@ -149,10 +148,10 @@ void Spiller::keepArrow(const Expr &Base) {
   exposeWhole(Base);
   if (mayBeTemporary(Base))
     store(Base);
-  const Text Type = C.text("$::arrow<%0>", typeOf(tokens(Base))), Source = take(tokens(Base));
+  const Text Type = term(Term::Arrow, typeOf(tokens(Base))), Source = take(tokens(Base));
   const Slot Kept =
       Out.store({"arrow", Type}, [&](const Text &Name) { return C.text("%0(%1)", Name, Source); });
-  C.Changes.replace(tokens(Base), C.text("%0.get()", Kept.In));
+  C.Changes.replace(tokens(Base), term(Term::Get, Kept.In));
 }
 
 /// A member that is called may be a function pointer, which is read before the arguments.
@@ -163,13 +162,13 @@ void Spiller::keepCallee(const Expr &E, const MemberAccess &Member) {
   const std::string Name = Member.Name.getAsString(), Holder = C.fresh("callee");
   const Text Object = Member.object(C);
   const std::string Read = C.closure(
-      "read",
-      C.text("[](auto&& $of) -> $::function_pointer<decltype(($of.%0))> { return $of.%0; }", Name));
-  const Text Call = C.text("$::read_callee(%0, %1)", Read, Object);
+      "read", C.text("[](auto&& $of) -> %0 { return $of.%1; }",
+                     term(Term::FunctionPointer, C.text("decltype(($of.%0))", Name)), Name));
+  const Text Call = term(Term::ReadCallee, Read, Object);
   const Slot Kept = Out.store({"pointer", C.text("decltype(%0)", Call), /*Trivial=*/true},
                               [&](const Text &Type) { return C.text("%0(%1)", Type, Call); });
   C.declare(Item::Kind::Helper, Holder, C.text("%0 %1;", Kept.Type, Name));
-  C.Changes.replace(tokens(E), C.text("$::callee<%0>(%1, %2).%3", Holder, Kept.In, Object, Name));
+  C.Changes.replace(tokens(E), term(Term::Callee, Holder, Kept.In, Object, Name));
 }
 
 bool Spiller::keepZero(const Operand &Part, const Expr &E) {
@@ -219,7 +218,7 @@ bool Spiller::keepEarly(const Operand &Part, const Expr &E) {
     keepCallee(E, *Member);
   } else if (Part.Role == Use::Copied) {
     exposeWhole(E);
-    storeAs(C.text("$::decay<%0>", typeOf(tokens(E))), E);
+    storeAs(term(Term::Decayed, typeOf(tokens(E))), E);
   } else {
     assume(E, Treatment::Left);
     const bool Stored = Part.MayBeTemporary && !isZero(E);

@@ -219,7 +219,7 @@ void Spiller::evaluate(const Expr &Whole) {
     expose(E, true);
     if (E.isTypeDependent() && mayBeTemporary(E)) {
       const Text Type = typeOf(tokens(E)), Value = take(tokens(E));
-      Out.store({"unused", C.text("$::discarded_value<%0>", Type)}, [&](const Text &Name) {
+      Out.store({"unused", term(Term::DiscardedType, Type)}, [&](const Text &Name) {
         return C.text("%0([&]() -> decltype(auto) { return (%1); })", Name, Value);
       });
     } else if (isObjectValue(E) && !hasTrivialDestructor(E.getType())) {
@@ -287,14 +287,15 @@ bool Spiller::exposeDependentLogical(const BinaryParts &E, bool Deep) {
     store(Left);
   const Text Operator =
       C.alias(C.fresh("operator"),
-              C.text(E.Operator == BO_LAnd ? "$::logical_and<%0, %1>" : "$::logical_or<%0, %1>",
-                     typeOf(tokens(Left)), C.text("decltype((%0))", C.unevaluated(tokens(Right)))));
+              term(E.Operator == BO_LAnd ? Term::LogicalAnd : Term::LogicalOr, typeOf(tokens(Left)),
+                   C.text("decltype((%0))", C.unevaluated(tokens(Right)))));
   const Text Source = take(tokens(Left));
-  const Slot Kept = Out.store(
-      {"left", C.text("typename %0::left", Operator), /*Trivial=*/true},
-      [&](const Text &Name) { return C.text("$::cell<%0>{static_cast<%0>(%1)}", Name, Source); });
+  const Slot Kept =
+      Out.store({"left", term(Term::LeftOf, Operator), /*Trivial=*/true}, [&](const Text &Name) {
+        return term(Term::Cell, Name, C.text("static_cast<%0>(%1)", Name, Source));
+      });
   C.Changes.replace(tokens(Left), Kept.From);
-  Out.when(C.text("%0::goes_on(%1)", Operator, Kept.In), [&] { expose(Right, Deep); });
+  Out.when(term(Term::GoesOn, Operator, Kept.In), [&] { expose(Right, Deep); });
   return true;
 }
 

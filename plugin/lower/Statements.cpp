@@ -110,11 +110,13 @@ Text keepSwitchValue(Context &C, const Expr &Condition) {
   const TokenRange Range = expressionTokens(C.Tokens, Condition);
   Spill.nameLambdas(Range);
   const QualType Type = writtenPart(Condition).getType();
-  const StringRef Pattern =
-      Type->isDependentType() || Type->isRecordType() ? "$::switch_value((%0))" : "(%0)";
-  const Text Value = C.text(Pattern, C.render(Range));
+  auto Converted = [&](const Text &Written) {
+    return Type->isDependentType() || Type->isRecordType() ? term(Term::SwitchValue, Written)
+                                                           : "(" + Written + ")";
+  };
+  const Text Value = Converted(C.render(Range));
   const Slot Kept =
-      C.hoist("choice", C.text("$::bare<decltype(%0)>", C.text(Pattern, C.unevaluated(Range))),
+      C.hoist("choice", term(Term::Bare, C.text("decltype(%0)", Converted(C.unevaluated(Range)))),
               "a switch's value");
   C.block("", [&] { Spill.Out.finish(C.text("::new (%0) %1(%2);", Kept.At, Kept.Type, Value)); });
   return Kept.In;

@@ -44,16 +44,15 @@ Slot Steps::store(const Keep &What, llvm::function_ref<Text(const Text &)> Initi
     return Kept;
   }
 
-  const Text Type = C.text("$::with_pack<%0, %1>", What.Type, Expansion->Pack);
-  const Slot Each = storeShared(What.Stem, C.text("$::each<%0...>", Type));
-  const Text Index = C.text("%0.index", Expansion->Cleanup);
+  const Text Type = term(Term::WithPack, What.Type, Expansion->Pack);
+  const Slot Each = storeShared(What.Stem, term(Term::EachType, Type));
+  const Text Index = term(Term::Pass, Expansion->Cleanup);
   Slot Kept;
   Kept.Name = Each.In;
   Kept.Type = Type;
-  Kept.In = C.text("%0.template in<%1>(%2)", Each.In, Type, Index);
-  Kept.From = C.text("%0.template from<%1>(%2)", Each.In, Type, Index);
-  run(C.text("static_cast<void>(::new (%0.at(%1)) %2), %0.template built<%3>(%4)", Each.In, Index,
-             Initializer(Type), Type, Expansion->Cleanup));
+  Kept.In = term(Term::EachObject, Each.In, Type, Index);
+  Kept.From = term(Term::EachValue, Each.In, Type, Index);
+  run(term(Term::BuildEach, Each.In, Index, Initializer(Type), Type, Expansion->Cleanup));
   return Kept;
 }
 
@@ -73,9 +72,7 @@ Text Steps::flag(const Text &Value, bool IsExtended) {
 Text Steps::statement(const Text &Expression) const {
   if (!Expansion)
     return Expression + ";";
-  return C.text("{ unsigned $pass = 0; (($::mention<%0>(), $pass++ == %1.index ? "
-                "static_cast<void>(%2) : static_cast<void>(0)), ...); }",
-                Expansion->Pack, Expansion->Cleanup, Expression);
+  return term(Term::InPass, Expansion->Pack, Expansion->Cleanup, Expression);
 }
 
 void Steps::nest(const Text &Head, llvm::function_ref<void()> Fill) {
@@ -97,9 +94,9 @@ Text Steps::await(const Await &What) {
   const unsigned Token = What.Token;
   const Text SiteType =
       What.FromHere
-          ? C.text("$::await_from<decltype(%0), %1>",
-                   C.closure("calls", C.Changes.mark(Token) + C.text(AwaiterCalls)), What.Type)
-          : C.text("$::await<%0>", What.Type);
+          ? term(Term::SiteTypeFrom,
+                 C.closure("calls", C.Changes.mark(Token) + C.text(AwaiterCalls)), What.Type)
+          : term(Term::SiteType, What.Type);
   auto Initializer = [&](const Text &Name) { return C.text("%0{%1}", Name, What.Operand); };
   const size_t Begin = Items.size();
   const Slot Site = store({"site", SiteType, false, false, Place::Kind::Waiter}, Initializer);
@@ -107,14 +104,15 @@ Text Steps::await(const Await &What) {
   llvm::function_ref<Text(const Text &)> Evaluate;
   if (Expansion)
     Evaluate = InPass;
-  llvm::append_range(*Open, waitUntil(C, term(Term::Poll, Site.In), What.Why, Token, Evaluate));
   const Text IfAbandoned = abandon(C);
-  code(C.text("if (%0) %1", term(Term::Abandoning), IfAbandoned));
+  llvm::append_range(
+      *Open, waitUntil(C, term(Term::Poll, Site.In), What.Why, Token, IfAbandoned, Evaluate));
 
   if (Expansion || !C.Facts.suspendsIn({Token, Token})) {
     C.Result.WaitsElsewhere = true;
   } else {
     const int State = C.placeOf(Site).State = C.Result.Suspensions.back().State;
+    C.placeOf(Site).Purpose = "what an await keeps";
     if (What.EndsQuietly && Open == &Items)
       Tail = {Begin,       Items.size(),
               Site,        C.text("::new (%0) %1;", Site.At, Initializer(Site.Type)),
@@ -136,9 +134,9 @@ void Steps::yield(const Text &Value, unsigned Token) {
 
 void Steps::forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill) {
   const Slot Cleanup =
-      store({"fold", C.text("$::fold_cleanup")}, [](const Text &Name) { return Name; });
+      store({"fold", term(Term::ExpansionType)}, [](const Text &Name) { return Name; });
   Expansion = {Pack, Cleanup.In, Open};
-  nest(C.text("for (; %0.index != $::count<%1...>%2; ++%0.index)", Cleanup.In, Pack,
+  nest(C.text("for (; %0 != %1%2; ++%0)", term(Term::Pass, Cleanup.In), term(Term::Count, Pack),
               While.empty() ? "" : " && " + While),
        Fill);
   Expansion.reset();
@@ -161,7 +159,7 @@ void Steps::finish(const Text &Statement) {
   Items[Tail->Begin].Line = Tail->Build;
   Items.erase(Items.begin() + Tail->Begin + 2, Items.end()); // the Resume item stays
   emit();
-  const bool Leaves = Tail->IfAbandoned == term(Term::Finish) && !C.F.NativeAwaits;
+  const bool Leaves = leavesAtOnce(C, Tail->IfAbandoned);
   const bool Drops = withoutMarks(Statement) ==
                      C.text("static_cast<void>(%0);", term(Term::Result, Tail->Site.In));
   C.code(term(!Leaves ? Term::AwaitThenOr
@@ -195,12 +193,12 @@ Text copyInitializer(const Context &C, const Text &Type, const Text &Value, cons
     if (To->isScalarType() && !From->isRecordType() && Source->isPRValue())
       return C.text("%0(%1)", Type, Value);
     if (Source->isGLValue() || To->isArrayType() || (To->isRecordType() && !From->isScalarType()))
-      return C.text("$::cell<%0>{%1}", Type, Value);
+      return term(Term::Cell, Type, Value);
   }
   if (Source && cannotMoveToLambda(C, *Source))
-    return C.text("$::cell<%0>{static_cast<%0>(%1)}", Type, Value);
+    return term(Term::Cell, Type, C.text("static_cast<%0>(%1)", Type, Value));
   // Braces would forbid narrowing, and parentheses would allow explicit conversions.
-  return C.text("$::cell<%0>{[&]() -> %0 { return %1; }()}", Type, Value);
+  return term(Term::Cell, Type, C.text("[&]() -> %0 { return %1; }()", Type, Value));
 }
 
 } // namespace astream

@@ -74,13 +74,12 @@ Text Context::unevaluated(TokenRange Range, TokenRange Hole, const Text &With, b
         Hide(Lambda, likenessOf(Lambda));
   for (const auto &[First, E] : Within(StatementExpressions))
     if (const TokenRange Part = Tokens.rangeOf(E->getSourceRange()); !IsHidden(Part))
-      Hide(Part,
-           InFunction ? "(" + replay(*E) + "())" : text("$::never_made<%0>()", typeOfValue(*E)));
+      Hide(Part, InFunction ? "(" + replay(*E) + "())" : term(Term::NeverMade, typeOfValue(*E)));
   for (const auto &[Keyword, Part] : llvm::reverse(Within(Suspensions)))
     if (!IsHidden(Part))
       Hide(Part, Tokens.is(Keyword, tok::kw_co_yield)
                      ? "(void)0"
-                     : text(InFunction ? "$::as_if_awaited((%0))" : "$::awaited<decltype((%0))>()",
+                     : term(InFunction ? Term::AsIfAwaited : Term::Awaited,
                             render({Keyword + 1, Part.Last})));
   Text Rendered = render(Range);
   for (const TokenRange Part : llvm::reverse(Hidden))

@@ -161,8 +161,7 @@ private:
     const Text Type = Name ? C.changedType(Name->getDecl()) : "";
     bool Used = !Type.empty() && !Name->getDecl()->getType()->isReferenceType();
     if (Used)
-      C.Changes.replace(Tokens.rangeOf(Name->getSourceRange()),
-                        C.text("$::stand_in<%0>.value", Type));
+      C.Changes.replace(Tokens.rangeOf(Name->getSourceRange()), term(Term::StandIn, Type));
     forEachPart(Tokens, S, [&](const Stmt &Part) { Used |= useStandIns(Part); });
     return Used;
   }

@@ -137,10 +137,9 @@ private:
     const Text Construction = Assigns ? source() : initializer(Held);
     if (!HasSlot)
       makeSlot(Held);
-    construct(Assigns ? C.text("%0 = %1;", Kept.In, Construction)
-              : Construction.empty()
-                  ? C.text("$::copy_array<%0>(%1, %2);", Declared, Kept.At, source())
-                  : C.text("::new (%0) %1;", Kept.At, Construction));
+    construct(Assigns                ? C.text("%0 = %1;", Kept.In, Construction)
+              : Construction.empty() ? term(Term::CopyArray, Declared, Kept.At, source())
+                                     : C.text("::new (%0) %1;", Kept.At, Construction));
   }
 
   /// A statement expression whose value is the variable itself, and is followed by no clean-up.
@@ -162,7 +161,7 @@ private:
       declareType(C, D, Declared);
     makeSlot(Declared);
     C.add(lowerStatementExpression(C, Block, [&](const Text &Value) {
-      return C.text("::new (%0) $::cell<%1>{(%2)};", Kept.At, Declared, Value);
+      return C.text("::new (%0) %1;", Kept.At, term(Term::Cell, Declared, "(" + Value + ")"));
     }));
   }
 
@@ -206,7 +205,7 @@ private:
     Spill.aim(*Init, [this, TypeIsKnown] {
       if (ListType.empty())
         ListType = TypeIsKnown ? Declared : typeBeforeLowering(C, D);
-      return ListType.empty() ? "" : C.text("$::bare<%0>", ListType);
+      return ListType.empty() ? "" : term(Term::Bare, ListType);
     });
 
     // A variable that is an initializer_list gets its array from the braces alone.
@@ -250,11 +249,11 @@ private:
       return Declared;
     Text Held;
     if (Elements || bindsList() || (Object && isUnwritten(*Object)))
-      Held = C.text("$::bare<%0>", Declared);
+      Held = term(Term::Bare, Declared);
     else if (Object)
       Held = C.text("decltype((%0))", sourceType());
     else
-      Held = C.text("$::variable<%0, decltype((%1))>", Declared, sourceType());
+      Held = term(Term::Variable, Declared, sourceType());
     for (TokenRange Range : {D.Init, soleInitializer(C, D)}) {
       C.Assumed.Conversions.insert(Assumptions::key(Range));
       if (!Resolved)
@@ -267,13 +266,13 @@ private:
   Text initializer(const Text &Held) {
     if (Elements) {
       C.Assumed.Conversions.insert(Assumptions::key(D.Init));
-      const Text Array = C.text("const typename $::bare<%0>::value_type[%1]", Declared,
+      const Text Array = C.text("const typename %0::value_type[%1]", term(Term::Bare, Declared),
                                 elementCount(C, *Elements));
       const Text Braces = Spill.take(D.Init);
       const Slot Stored = Spill.Out.store({"array", Array, false, true}, [&](const Text &Name) {
-        return C.text("$::cell<%0>{%1}", Name, Braces);
+        return term(Term::Cell, Name, Braces);
       });
-      return C.text("$::cell<%0>{$::list_over(%1)}", Held, Stored.In);
+      return term(Term::Cell, Held, term(Term::ListOver, Stored.In));
     }
     if (isa<DecompositionDecl>(Variable) && Type->isArrayType())
       return "";
@@ -283,14 +282,14 @@ private:
     const bool Direct =
         mayBeReference() ? bindsList() : braced() || D.How == Declarator::Style::Parentheses;
     if (Direct && !(Deduced && Type->getContainedAutoType() && !Resolved && braced()))
-      return Type->isArrayType() && braced() ? C.text("$::cell<%0>{%1}", Held, C.render(D.Init))
+      return Type->isArrayType() && braced() ? term(Term::Cell, Held, C.render(D.Init))
                                              : Held + C.render(D.Init);
     if (Direct)
       return C.text("%0(%1)", Held, source());
     const auto *Auto = Variable.getTypeSourceInfo()->getType()->getContainedAutoType();
     if ((Deduced && Auto) || Type->isArrayType() ||
         (awaitsNatively() && Type.getNonReferenceType()->isRecordType()))
-      return C.text("$::cell<%0>{%1}", Held, source());
+      return term(Term::Cell, Held, source());
     return copyInitializer(C, Held, source(), Object ? Object : Init, Resolved);
   }
 
@@ -331,12 +330,12 @@ private:
     Text Whole = C.text("static_cast<%0&>(%1)", Declared, Kept.In);
     if (!Resolved || llvm::any_of(cast<DecompositionDecl>(Variable).bindings(),
                                   [](const BindingDecl *Part) { return Part->getHoldingVar(); })) {
-      const Slot Parts = C.hoist("parts", C.text("$::bindings<%0>", Declared),
-                                 "the parts of a structured binding");
+      const Slot Parts =
+          C.hoist("parts", term(Term::BindingsType, Declared), "the parts of a structured binding");
       C.code(
           C.text("::new (%0) %1(static_cast<%2&&>(%3));", Parts.At, Parts.Type, Declared, Whole));
       C.guard(Parts);
-      Whole = C.text("%0.view(%1)", Parts.In, Whole);
+      Whole = term(Term::BindingsView, Parts.In, Whole);
     }
     C.bind(C.text("auto& %0 = %1;", C.render(D.Name), Whole));
   }

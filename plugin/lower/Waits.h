@@ -10,10 +10,14 @@ namespace astream {
 /// The items that wait at `Token` until the expression `Ready` is true. `Evaluate` wraps each
 /// expression that has to be run, and gives a statement.
 std::vector<Item> waitUntil(Context &C, const Text &Ready, Suspension::Kind Why, unsigned Token,
+                            const Text &IfAbandoned,
                             llvm::function_ref<Text(const Text &)> Evaluate = nullptr);
 
 /// Has `Action`, a callable, do a clean-up's share of abandonment if no jump can reach it.
 void onDestruction(Context &C, const Text &Action);
+
+/// Whether one statement can leave both for a wait and for abandonment.
+bool leavesAtOnce(const Context &C, const Text &IfAbandoned);
 
 } // namespace astream
 

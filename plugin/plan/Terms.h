@@ -34,7 +34,6 @@ enum class Term {
   FallOff,
 
   // The call in hand:
-  Run,
   Past, // an await's state, a yield's state: whether the body resumes at one of them or later
   Give, // an item or a result
   GiveUnlessVoid,
@@ -49,6 +48,7 @@ enum class Term {
   // Awaits and loops:
   Poll,        // a site: whether the await is over
   Result,      // a site
+  Await,       // a state, a Poll or its like: leaves if that is not over, or on abandonment
   Until,       // a condition, for a native coroutine to await
   AwaitOnly,   // a state, a site's Member: polls the site, drops its result, and ends it
   AwaitThen,   // a state, a site's Member, a statement: polls and guards the site
@@ -60,6 +60,117 @@ enum class Term {
   // Of a guard, given its name:
   Arm, // and the new-expression that builds its object
   Release,
+
+  // Clean-ups and handlers:
+  PendingType, // holds the exception or jump that a clean-up interrupts
+  Try,
+  CatchInto, // a Pending: keeps whatever the Try before it throws
+  Rethrow,   // a Pending
+  RethrowUnlessAbandoned,
+  PendingJump, // a Pending: the number of its jump
+  CaughtType,  // holds a handler's exception
+  Reenter,     // a Caught
+  Dispose,     // a resource
+  NeedsDisposal,
+
+  // The types of sites and loops, and what a loop's variable starts from:
+  SiteType,     // an operand's decltype
+  SiteTypeFrom, // a closure that calls the awaiter, and that decltype
+  LoopType,     // a source's decltype
+  LentItem,     // a loop
+  TakenItem,
+  ItemInPlace,
+  ItemFor,    // a type, a loop
+  RangeBegin, // a range
+  RangeEnd,
+  IteratorsType, // those two
+  NextIterator,  // an Iterators
+  EndIterator,
+
+  // Types, given a type:
+  Bare, // with no reference or qualifier
+  Decayed,
+  Unreferenced,
+  Pointee,
+  Element,
+  Same,       // as one word
+  Decomposed, // the hidden variable of a structured binding
+  ListOf,
+  BoundOf,      // of an array: a number
+  ByValue,      // given a parameter pack's name
+  ScalarOrSame, // what holds a built-in operator's operand
+  Returned,     // how `co_return` passes a local
+  ItemValue,    // of this function's items; it takes nothing
+  Yielded,      // what must outlive a yield
+  YieldedZero,
+  Variable, // and an initializer: what keeps such a variable valid
+
+  // Building what the machine keeps:
+  Cell,            // a type, a value: follows `new`
+  Converted,       // the same with an implicit conversion
+  CopyArray,       // a type, an Address, an array
+  ListOver,        // an array
+  BindingsType,    // a hidden variable's type: the results of its `get`
+  BindingsView,    // those, and the variable
+  DiscardedType,   // a type, which may be void
+  SwitchValue,     // a condition
+  OutcomeType,     // the type of a statement expression
+  BuildOutcome,    // an outcome, that type, a value
+  BuildAnyOutcome, // the same, and the type may be void
+  Take,            // an outcome
+  Get,             // an outcome or an Arrow
+
+  // Expressions that are never evaluated:
+  NeverMade,   // a type
+  StandIn,     // a type: a variable for a constant expression to name
+  Awaited,     // an operand, in a decltype
+  AsIfAwaited, // in a function
+
+  // Pack expansions that suspend (lower/SpillPacks.cpp):
+  First,         // types
+  Count,         // a pack
+  WithPack,      // a type, a pack
+  ExpansionType, // counts the passes, and ends what they have built
+  Pass,          // an Expansion
+  InPass,        // a pack, an Expansion, an expression
+  EachType,      // a pattern: room for every pass's value
+  EachObject,    // an Each, a pattern, a Pass
+  EachValue,
+  BuildEach,    // an Each, a Pass, what follows `new`, a pattern, an Expansion
+  NextOfEach,   // an Each, a pattern
+  Spread,       // an Each, a callable
+  KeptPackType, // a pattern
+  KeepPack,     // that type, a pattern
+  FromKeptPack, // a KeptPack, a type, a pattern
+  NoOperand,
+  FoldType,    // an operator's closure, a left operand, an Each
+  AdvanceFold, // a Fold, those three, an Expansion
+  FoldResult,
+
+  // What an instantiation decides about an operand (lower/Probes.h):
+  Taken,
+  TakenZero,
+  Types,
+  InOperator,
+  InAssignment,
+  InCall,
+  InList,
+  InInnerList,
+  CallOperator,
+  KnownByValue,
+  NotKnown,
+  BySignature,
+  Field,
+  FromLiteral,
+  KeptOr,
+  Arrow,
+  FunctionPointer,
+  ReadCallee,
+  Callee,
+  LogicalAnd,
+  LogicalOr,
+  LeftOf, // one of those two
+  GoesOn,
 
   // A space, or a new line where the whole does not fit on one:
   SoftBreak,

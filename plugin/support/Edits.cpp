@@ -268,9 +268,8 @@ bool Edits::hasDirectivesIn(TokenRange Range) {
   FileDirectives &File = directivesOf(Home);
   const unsigned Begin = placeOf(Range.First).Begin, End = placeOf(Range.Last).End;
   return !File.within(Begin, End).empty() ||
-         llvm::any_of(File.FromMacros, [&](const MacroDirective &D) {
-           return Begin <= D.Begin && D.Begin < End && !(D.Dropped && D.Counts);
-         });
+         llvm::any_of(File.FromMacros,
+                      [&](const MacroDirective &D) { return Begin <= D.Begin && D.Begin < End; });
 }
 
 void Edits::dropLoopPragmasBefore(unsigned Token) {
@@ -298,7 +297,13 @@ std::vector<Edits::Region> Edits::regions() {
     for (; Next != Replacements.end() && Next->first <= Range.Last; ++Next)
       Range.Last = std::max(Range.Last, unitOf(editAt(Next->first, ~0U)->Last).Range.Last);
     const Unit First = unitOf(Range.First), Last = unitOf(Range.Last);
-    All.push_back({Home, First.Begin, Last.End, render(Range, /*Once=*/true) + markAt(Last.End)});
+    const Text With = render(Range, /*Once=*/true);
+    // A mark that is taken out takes the space after it along.
+    const StringRef Source = directivesOf(Home).text();
+    const bool Apart = First.Begin == 0 || isWhitespace(Source[First.Begin - 1]);
+    const unsigned End = Last.End + (Apart && withoutMarks(With).empty() &&
+                                     Source.substr(Last.End).starts_with(" "));
+    All.push_back({Home, First.Begin, End, With + markAt(End)});
   }
   return All;
 }

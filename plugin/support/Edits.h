@@ -47,7 +47,7 @@ public:
   Text gapBefore(unsigned Token);
   /// Renders a statement that goes to the output once, in one piece.
   Text copyStatement(TokenRange Range);
-  /// Also true for a macro that is spelled out, and whose effects directives stand for.
+  /// Also true for a macro with an effect such as `_Pragma` or `__COUNTER__`.
   bool hasDirectivesIn(TokenRange Range);
   void dropLoopPragmasBefore(unsigned Token);
   void settleFunction(TokenRange Body, bool JumpsRewritten);

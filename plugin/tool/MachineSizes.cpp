@@ -84,9 +84,9 @@ private:
     }
     if (const CXXRecordDecl *Recipe = Recipes.lookup(&Class); Recipe && !Recipe->isEmpty())
       Size.Arguments = AST.getASTRecordLayout(Recipe).getSize().getQuantity();
-    const FieldDecl *Locals = fieldNamed(&Class, "locals");
-    if (Locals && isa<ClassTemplateSpecializationDecl>(Locals->getType()->getAsRecordDecl()))
-      Locals = fieldNamed(Locals->getType()->getAsRecordDecl(), "value"); // in its wrapper
+    const FieldDecl *Room = fieldNamed(&Class, "locals");
+    const FieldDecl *Locals =
+        Room ? fieldNamed(Room->getType()->getAsRecordDecl(), "value") : nullptr;
     if (Locals)
       for (const FieldDecl *Local : Locals->getType()->getAsRecordDecl()->fields())
         if (const FieldDecl *Value = fieldNamed(Local->getType()->getAsRecordDecl(), "value"))

@@ -125,9 +125,7 @@ class Machine:
         self.state = int(self.frame["state"].value())
         # Only the general form keeps its arguments apart, and its locals in one union.
         self.call = activation.find("call_")
-        self.locals = self.frame["locals"] if self.call else self.frame
-        if self.locals.template.endswith("::unbuilt"):
-            self.locals = self.locals["value"]
+        self.locals = self.frame["locals"]["value"] if self.call else self.frame
         carrier = (self.locals.type.fields()[-1].type if self.call
                    else activation.bases()[0].bases()[0].type)
         notes = carrier.strip_typedefs().template_argument(0).fields()

@@ -134,6 +134,8 @@ struct account : base {
 
 [[async]] task<> account::in_a_const_member(int n) const {
   int local = n;
+  const int& base = local;
+  say(co_await later(base::inherited + base));
   say(co_await category_later(local), co_await category_later(n), co_await category_later(state));
 }
 

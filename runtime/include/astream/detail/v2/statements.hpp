@@ -1,10 +1,15 @@
-// For GNU statement expressions and the `cleanup` attribute.
+// For range-for loops, GNU statement expressions and the `cleanup` attribute.
 #ifndef ASTREAM_DETAIL_V2_STATEMENTS_HPP
 #define ASTREAM_DETAIL_V2_STATEMENTS_HPP
 
 #include <astream/detail/v2/base.hpp>
 
 namespace astream::detail::v2 {
+
+template <class Begin, class End> struct iterators {
+  decay<Begin> next;
+  decay<End> last;
+};
 
 /// The value of a statement expression. It is there from before the block, which may be left
 /// without giving one, and outlives the block's locals.

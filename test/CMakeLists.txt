@@ -95,6 +95,9 @@ add_test(NAME docs.examples
                  "${PROJECT_SOURCE_DIR}" "${ASTREAM_CLANGXX}"
                  "-fplugin=${ASTREAM_PREFIX}/lib/astream-plugin.so" "-I${ASTREAM_PREFIX}/include")
 set_tests_properties(docs.examples PROPERTIES RUN_SERIAL ON)
+add_test(NAME docs.outputs
+         COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/docs/check_outputs.py"
+                 "${PROJECT_SOURCE_DIR}" "${ASTREAM_PREFIX}/bin/astream-rewrite")
 
 add_subdirectory(differential)
 add_subdirectory(examples)

@@ -136,8 +136,8 @@ private:
                                                       return "decltype(" + Name.str() + ")";
                                                     }),
                                     ", ")));
-    Out.add(Call.Mark, C.text("static constexpr $::facts astream_facts() { return {%0, %1}; }",
-                              Call.Name, std::to_string(C.Result.yields())));
+    Out.append(Call.Mark, C.text("static constexpr $::facts astream_facts() { return {%0, %1}; }",
+                                 Call.Name, std::to_string(C.Result.yields())));
   }
 
   void notes() {
@@ -175,6 +175,10 @@ private:
   /// Gives every item that stays in the body its line.
   std::vector<Item> statements(std::vector<Item> &Items) const {
     std::vector<Item> Kept;
+    // An iterator falls off its end with no effect, so that may come before a destructor.
+    const bool FallsOff =
+        Items.size() > 1 && !C.F.isTask() && Items.back().Line == term(Term::FallOff);
+    const Item *Last = Items.empty() ? nullptr : &Items[Items.size() - 1 - FallsOff];
     for (Item &I : Items) {
       if (Found.Moved.contains(&I) || I.What == Kind::Place || I.What == Kind::Temporaries ||
           (I.What == Kind::Name && !Found.Places[I.Index].Bound))
@@ -187,7 +191,7 @@ private:
         I.Line = guardDeclaration(C, I);
       I.Line = withoutAliases(I.Line);
       I.Body = statements(I.Body);
-      if (needsBraces(I, &I == &Items.back()))
+      if (needsBraces(I, &I == Last))
         Kept.push_back(std::move(I));
       else
         std::move(I.Body.begin(), I.Body.end(), std::back_inserter(Kept));

@@ -4,12 +4,19 @@
 
 #include "plan/Summary.h"
 
+#include <functional>
+
+namespace clang {
+class Preprocessor;
+} // namespace clang
+
 namespace astream {
 
 struct Options {
   bool RuntimeAsync = false;
   bool LineDirectives = true;
-  bool Transitions = false; // for the summaries
+  bool Transitions = false;                                     // for the summaries
+  std::function<void(clang::Preprocessor &)> Observe = nullptr; // called before any token is read
 };
 
 struct Replacement {

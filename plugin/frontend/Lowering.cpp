@@ -34,6 +34,8 @@ private:
     CompilerInstance &Compiler = getCompilerInstance();
     Preprocessor &PP = Compiler.getPreprocessor();
     prepareAnalysis(PP);
+    if (Settings.Observe)
+      Settings.Observe(PP);
     Compiler.createSema(TU_Complete, nullptr);
     Parser Syntax(PP, Compiler.getSema(), /*SkipFunctionBodies=*/true);
 

@@ -3,12 +3,17 @@
 #include "frontend/Lowering.h"
 #include "frontend/MarkSearch.h"
 #include "support/Compat.h"
+#include "tool/Agreement.h"
+#include "tool/BodyWarnings.h"
+#include "tool/Dependencies.h"
 #include "tool/Output.h"
-#include "tool/Toolchain.h"
+#include "tool/Process.h"
+#include "tool/RealMacros.h"
 
 #include "clang/Frontend/TextDiagnosticPrinter.h"
 #include "clang/Tooling/Tooling.h"
 #include "llvm/Support/Path.h"
+#include "llvm/Support/Regex.h"
 
 using namespace clang;
 
@@ -29,13 +34,13 @@ Role roleOf(const Flag &F) {
   };
   if (F.isInput() ||
       llvm::is_contained({"-o", "-x", "-c", "-S", "-E", "-v", "-###", "--", "-l", "-L"}, F.Name) ||
-      StartsWith({"-M", "-Wp,-M", "-fplugin", "-fdeps-", "-ftime-", "-save-temps", "--save-temps",
+      StartsWith({"-M", "-fplugin", "-fdeps-", "-ftime-", "-save-temps", "--save-temps",
                   "--serialize-diagnostics", "-include-pch", "-dump", "-aux-info", "-wrapper",
                   "--driver-mode", "-print-", "--help", "--version"}) ||
       (F.Name == "-Xclang" && F.Value == "-emit-pch"))
     return Role::Dropped;
-  return StartsWith(
-             {"-D", "-U", "-I", "-F", "-i", "-std=", "--std=", "-X", "-Wp,", "-resource-dir"}) &&
+  return StartsWith({"-D", "-U", "-I", "-F", "-i", "-std=", "--std", "-X", "-cxx-isystem",
+                     "-resource-dir"}) &&
                  F.Name != "-isysroot"
              ? Role::Essential
              : Role::Tuning;
@@ -91,6 +96,61 @@ bool choosesHeaders(StringRef Word) {
                       [&](StringRef Start) { return Word.starts_with(Start); });
 }
 
+bool hasChanges(const LoweredUnit &Unit) {
+  return llvm::any_of(Unit.Files, [](const SourceFile &File) { return File.changed(); });
+}
+
+bool isForeign(const Command &Compile, const Toolchain &Compiler) {
+  return !Compile.Compiler.empty() && !Compiler.ClangVersion &&
+         !llvm::sys::path::filename(Compile.Compiler.back()).contains("clang");
+}
+
+/// Has the real compiler preprocess the original, and fails the unit if it reads a body otherwise.
+void compareWithCompiler(Analysis &Result, AnalyzedText &Text, const Command &Compile,
+                         const std::string &Input, Analyzer::Purpose For) {
+  const bool ForCompile = For == Analyzer::Purpose::Compile;
+  Words Line = preprocessingLine(Compile, Input);
+  if (ForCompile)
+    llvm::append_range(Line, dependencyFlags(Compile, !isForeign(Compile, *Result.Compiler)));
+  const ProgramResult Run = runProgram(std::move(Line), Capture::Both, Compile.Directory);
+  if (Run.Status != 0) {
+    // A database may name a compiler that this machine lacks.
+    Result.Unit.Failed = ForCompile;
+    Result.Diagnostics += ForCompile ? Run.Errors : "";
+    return;
+  }
+
+  std::map<std::string, const SourceFile *> ByPath, Read;
+  for (const SourceFile &File : Result.Unit.Files)
+    if (File.changed() || textHoldsMark(File.Original))
+      ByPath[resolvePath(File.Path, Compile.Directory)] = &File;
+  Result.Real = readPreprocessed(Run.Output, Input, [&](const std::string &Name) {
+    const auto Found = ByPath.find(resolvePath(Name, Compile.Directory));
+    return Found == ByPath.end() ? "" : Read.insert(*Found).first->first;
+  });
+  for (const auto &[Path, File] : Read) {
+    const std::string Errors = disagreements(*File, Text[File->RealPath], Result.Real->Tokens[Path],
+                                             llvm::sys::path::filename(Compile.Compiler.back()));
+    Result.Diagnostics += Errors;
+    Result.Unit.Failed |= !Errors.empty();
+  }
+}
+
+/// What to do about a failure that is not in the code.
+std::string adviceOn(const Analysis &Failed) {
+  static const llvm::Regex Import("^[ \t]*(export[ \t]+)?import[ \t]*[[:alpha:]_<\":][^;]*;",
+                                  llvm::Regex::Newline);
+  if (!llvm::sys::fs::exists(ResourceFolder + "/include/stddef.h"))
+    return ("astream-rewrite: note: Clang's built-in headers are missing from " + ResourceFolder +
+            "; install them, or pass -resource-dir\n")
+        .str();
+  if (!Failed.Unit.Files.empty() && Import.match(Failed.Unit.Files.front().Original))
+    return "astream-rewrite: note: this source imports a module, and the rewriter can read only "
+           "those that Clang " CLANG_VERSION_MAJOR_STRING " has built; move the marked functions "
+           "to a source without imports, or build with that Clang and the plugin\n";
+  return "";
+}
+
 } // namespace
 
 bool textHoldsMark(StringRef Text) {
@@ -106,48 +166,61 @@ bool Analysis::failedWithoutMarks() const {
          llvm::none_of(Unit.Files, [](const SourceFile &F) { return textHoldsMark(F.Original); });
 }
 
-const Words &Analyzer::translate(const std::string &Compiler, const std::vector<Words> &Tuning) {
-  const auto [Known, New] = Translations.try_emplace({Compiler, Tuning});
-  Words &Line = Known->second;
-  if (New && !Compiler.empty()) {
-    Words Choosing;
-    for (const Words &Spelling : Tuning)
-      if (choosesHeaders(Spelling.front()))
-        llvm::append_range(Choosing, Spelling);
-    Line = imitateCompiler(Compiler, Choosing, (ResourceFolder + "/include").str());
+const Toolchain &Analyzer::toolchainOf(const Command &Compile) {
+  std::string Compiler = Compile.Compiler.empty() ? "" : Compile.Compiler.back();
+  if (StringRef(Compiler).contains('/') && Compiler.front() != '/')
+    Compiler = resolvePath(".", Compile.Directory) + "/" + Compiler;
+  std::vector<Words> Tuning;
+  Words All, Choosing;
+  for (const Flag &F : Compile.Flags) {
+    const bool Standard =
+        StringRef(F.Name).ltrim('-').starts_with("std") && roleOf(F) != Role::Tuning;
+    if (roleOf(F) != Role::Tuning && !Standard && F.Name != "-isysroot")
+      continue;
+    Tuning.push_back(F.Spelling);
+    llvm::append_range(All, F.Spelling);
+    if (Standard || choosesHeaders(F.Spelling.front()))
+      llvm::append_range(Choosing, F.Spelling);
   }
-  if (New)
-    addAccepted(Line, Tuning);
-  return Line;
+  const auto [Known, New] = Toolchains.try_emplace({Compiler, Tuning});
+  Toolchain &Result = Known->second;
+  if (!New)
+    return Result;
+
+  // A flag may name a file by a path that is relative to another folder.
+  for (const Words *Flags : {&All, &Choosing})
+    if (!Compiler.empty() && Result.Flags.empty())
+      Result = askCompiler(Compiler, *Flags, (ResourceFolder + "/include").str());
+  if (isForeign(Compile, Result)) // its warnings are not Clang's
+    llvm::erase_if(Tuning, [](const Words &F) { return StringRef(F[0]).starts_with("-Werror"); });
+  addAccepted(Result.Flags, Tuning);
+  return Result;
 }
 
 Words Analyzer::clangLine(const Command &Compile, const std::string &Input) {
   Words Line;
-  std::vector<Words> Tuning;
-  std::string Compiler = Compile.Compiler.empty() ? "" : Compile.Compiler.back();
-  const bool Foreign = !Compiler.empty() && !llvm::sys::path::filename(Compiler).contains("clang");
+  const Toolchain &Compiler = toolchainOf(Compile);
+  const bool Foreign = isForeign(Compile, Compiler);
   for (const Flag &F : Compile.Flags) {
-    if (Foreign && StringRef(F.Name).starts_with("-Werror")) // its warnings are not Clang's
-      continue;
     if (F.Name == "-include") // or the driver would take GCC's precompiled header for its own
       Line.insert(Line.end(), {"-Xclang", F.Name, "-Xclang", F.Value});
     else if (roleOf(F) == Role::Essential)
       llvm::append_range(Line, F.Spelling);
-    else if (roleOf(F) == Role::Tuning)
-      Tuning.push_back(F.Spelling);
+    else if (StringRef Name = F.Name; Foreign && Name.consume_front("-Werror="))
+      Line.push_back("-W" + Name.str());
   }
-  if (StringRef(Compiler).contains('/') && Compiler.front() != '/')
-    Compiler = resolvePath(".", Compile.Directory) + "/" + Compiler;
-  llvm::append_range(Line, translate(Compiler, Tuning));
+  llvm::append_range(Line, Compiler.Flags);
   if (!RuntimeHeaders.empty())
     Line.insert(Line.end(), {"-idirafter", RuntimeHeaders});
   Line.insert(Line.end(), {"-xc++", Input});
   return Line;
 }
 
-Analysis Analyzer::run(const Command &Compile, const std::string &Input) {
+Analysis Analyzer::analyze(const Command &Compile, const std::string &Input, Purpose For,
+                           const Words &Macros, AnalyzedText &Text) {
   Analysis Result;
   Result.Unit.Failed = true;
+  Result.Compiler = &toolchainOf(Compile);
   Result.Files = llvm::vfs::createPhysicalFileSystem();
   // A build folder that has gone matters only to relative paths, which then have their own errors.
   if (!Compile.Directory.empty())
@@ -163,13 +236,43 @@ Analysis Analyzer::run(const Command &Compile, const std::string &Input) {
     return Result;
 
   Result.Invocation->getFrontendOpts().DisableFree = false;
+  useRealMacros(*Result.Invocation, Macros);
   Options Own = Settings;
   Own.RuntimeAsync |= Compile.find("-fplugin-arg-astream-runtime-async") != nullptr;
+  if (!Compile.Compiler.empty())
+    Own.Observe = [&](Preprocessor &PP) { recordText(PP, ResourceFolder, Text); };
   TextDiagnosticPrinter Printer(OS, printerOptions(*Result.Invocation));
-  Result.Unit = lowerTranslationUnit(*Result.Invocation, Result.Files, Printer, Own);
-  if (Result.Unit.Failed && !llvm::sys::fs::exists(ResourceFolder + "/include/stddef.h"))
-    OS << "astream-rewrite: note: Clang's built-in headers are missing from " << ResourceFolder
-       << "; install them, or pass -resource-dir\n";
+  BodyWarnings ForGcc(Printer, Compile);
+  DiagnosticConsumer *Consumer = &Printer;
+  if (For == Purpose::Compile && isForeign(Compile, *Result.Compiler))
+    Consumer = &ForGcc;
+  Result.Unit = lowerTranslationUnit(*Result.Invocation, Result.Files, *Consumer, Own);
+  Result.WarningsAreErrors = ForGcc.madeErrors();
+  return Result;
+}
+
+Analysis Analyzer::run(const Command &Compile, const std::string &Input, Purpose For) {
+  const Words &Macros = toolchainOf(Compile).Macros;
+  AnalyzedText Text;
+  Analysis Result = analyze(Compile, Input, For, Macros, Text);
+  // Code that is meant for the real compiler alone may be beyond Clang.
+  if (Result.Unit.Failed && !Macros.empty() && Input != "-") {
+    Text.clear();
+    Analysis Second = analyze(Compile, Input, For, {}, Text);
+    if (!Second.Unit.Failed)
+      Result = std::move(Second);
+  }
+  if (Result.Unit.Failed) {
+    Result.Diagnostics += adviceOn(Result);
+    return Result;
+  }
+
+  const bool Unread = Input == "-" || StringRef(Input).ends_with(".ii") || Compile.Compiler.empty();
+  const bool Marked = hasChanges(Result.Unit) || llvm::any_of(Result.Unit.Files, [](auto &File) {
+                        return !File.System && textHoldsMark(File.Original);
+                      });
+  if (Marked && !Unread)
+    compareWithCompiler(Result, Text, Compile, Input, For);
   return Result;
 }
 

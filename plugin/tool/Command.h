@@ -13,12 +13,19 @@ namespace astream {
 using Words = std::vector<std::string>;
 
 struct Flag {
-  std::string Name;  // the whole flag, unless it is one that takes a value; empty for an input
+  std::string Name;  // in its short form, and without -Wp or a value; empty for an input
   std::string Value; // however it was attached
   Words Spelling;
 
   static Flag input(const std::string &Path) { return {"", Path, {Path}}; }
+  static Flag plain(const std::string &Word) { return {Word, "", {Word}}; }
+  static Flag option(const std::string &Name, const std::string &Value) {
+    return {Name, Value, {Name, Value}};
+  }
   bool isInput() const { return Name.empty(); }
+  bool isAboutDependencies() const;
+  /// Keeps the rest of the spelling.
+  void setValue(const std::string &New);
 };
 
 struct Command {

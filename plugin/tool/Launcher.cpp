@@ -1,93 +1,81 @@
 #include "tool/Launcher.h"
 
+#include "tool/Dependencies.h"
 #include "tool/Output.h"
+#include "tool/Process.h"
+#include "tool/Redirection.h"
 #include "tool/SingleFile.h"
 
-#include "clang/Basic/MakeSupport.h"
 #include "llvm/Support/Path.h"
-#include "llvm/Support/Program.h"
 
 using namespace llvm;
 
 namespace astream {
 namespace {
 
-int execute(Words Line, const Command &Compile) {
+ProgramResult execute(Words Line, const Command &Compile, Capture What) {
   append_range(Line, Compile.line());
-  const ErrorOr<std::string> Program = sys::findProgramByName(Line.front());
-  std::string Problem = Program.getError().message();
-  const int Status =
-      Program ? sys::ExecuteAndWait(*Program, std::vector<StringRef>(Line.begin(), Line.end()),
-                                    std::nullopt, {}, 0, 0, &Problem)
-              : -1;
-  if (Status >= 0)
-    return Status;
-  fail("running '" + Line.front() + "': " + Problem);
-  return 1;
+  return runProgram(std::move(Line), What);
 }
 
-/// The file that a flag makes the compiler read as source, if any.
-std::optional<unsigned> fileReadBy(const Flag &F, const LoweredUnit &Unit) {
-  if (F.isInput())
-    return 0;
-  if (F.Name != "-include")
-    return std::nullopt;
-  const std::string Real = resolvePath(F.Value);
-  auto Found = find_if(Unit.Files, [&](const SourceFile &File) { return File.RealPath == Real; });
-  if (Found == Unit.Files.end()) // it is on the include path
-    Found = find_if(Unit.Files, [&](const SourceFile &File) {
-      return StringRef(File.Path).ends_with("/" + F.Value);
-    });
-  return Found == Unit.Files.end() ? std::nullopt
-                                   : std::optional<unsigned>(Found - Unit.Files.begin());
+int executeAsItIs(const Words &Launcher, const Command &Compile) {
+  const ProgramResult Result = execute(Launcher, Compile, Capture::Nothing);
+  errs() << Result.Errors;
+  return Result.Status;
 }
 
-/// Writes the lowered text of the input and of each forced include, and names that instead.
-bool substitute(Command &Compile, const LoweredUnit &Unit, const Options &Settings,
-                const std::string &Output) {
-  unsigned Forced = 0;
-  for (Flag &F : Compile.Flags) {
-    const std::optional<unsigned> File = fileReadBy(F, Unit);
-    const std::optional<std::string> Text =
-        File ? joinElsewhere(Unit, *File, Settings) : std::nullopt;
-    if (!Text)
-      continue;
-    const std::string Path =
-        Output + (F.isInput() ? ".lowered.cpp" : ".lowered" + std::to_string(++Forced) + ".hpp");
-    if (!writeAtomically(Path, *Text))
-      return false;
-    F.Spelling = F.isInput() ? Words{Path} : Words{F.Name, Path};
-  }
-  if (Forced > 0) // a precompiled header would define the same things again
-    erase_if(Compile.Flags, [](const Flag &F) { return F.Name == "-include-pch"; });
+bool isFile(const std::string &Output) {
+  return Output != "-" && (!sys::fs::exists(Output) || sys::fs::is_regular_file(Output));
+}
 
-  // For an #include that only this compiler sees, and that so has kept its relative name.
-  const std::string Folder = sys::path::parent_path(Unit.Files.front().RealPath).str();
-  Compile.Flags.push_back({"-idirafter", Folder, {"-idirafter", Folder}});
+/// A name that is the same in every run lets a compiler cache recognize the command.
+std::string shadowFolder(const std::string &Output) {
+  // Prefix maps are split at "=", and search paths at ":".
+  if (isFile(Output) && resolvePath(Output).find_first_of("=:") == std::string::npos)
+    return sys::path::remove_leading_dotslash(Output).str() + ".shadow";
+  SmallString<128> Folder;
+  std::ignore = sys::fs::createUniqueDirectory("astream", Folder);
+  return std::string(Folder);
+}
+
+/// Whether the compile has read no header in place of one that it would have read.
+bool readTheSame(const Words &Read, const Shadow &Files, const Preprocessed &Real) {
+  std::set<std::string> Found, Expected;
+  for (const std::string &Path : Read)
+    Found.insert(resolvePath(Files.withRealNames(Path)));
+  for (const std::string &Path : Real.Files)
+    Expected.insert(resolvePath(Path));
+  // A precompiled header shortens the list, and __has_include may lengthen it.
+  for (const std::string &Missing : Expected)
+    if (!Found.count(Missing))
+      for (const std::string &Extra : Found)
+        if (sys::path::filename(Extra) == sys::path::filename(Missing) && !Expected.count(Extra))
+          return fail("the lowered source would include '" + Extra + "' in place of '" + Missing +
+                      "'");
   return true;
 }
 
-bool addDependencies(const Command &Compile, const std::string &Output, const Words &Paths) {
-  if (!Compile.find("-MD") && !Compile.find("-MMD"))
-    return true;
-  SmallString<256> Path(Output);
-  sys::path::replace_extension(Path, "d");
-  if (const Flag *Named = Compile.find("-MF"))
-    Path = Named->Value;
-  const auto Buffer = MemoryBuffer::getFile(Path);
-  if (!Buffer)
-    return fail("cannot read '" + Path + "': " + Buffer.getError().message());
+int compileInShadow(Command Compile, const Words &Launcher, const Analysis &Result,
+                    const Preprocessed &Real, const Options &Settings) {
+  const std::string Output = Compile.find("-o")->Value;
+  Shadow Files(shadowFolder(Output));
+  if (!redirect(Compile, Files, Result, Real, Settings))
+    return 1;
+  const std::string List = Files.Root + "/read.d";
+  erase_if(Compile.Flags, [](const Flag &F) {
+    return F.isAboutDependencies() && !StringRef(F.Name).starts_with("-fdeps-");
+  });
+  Compile.Flags.insert(Compile.Flags.end(), {Flag::plain("-MD"), Flag::option("-MF", List)});
+  if (errs().has_colors())
+    Compile.Flags.insert(Compile.Flags.begin(), Flag::plain("-fdiagnostics-color=always"));
 
-  const auto [Target, Listed] = (*Buffer)->getBuffer().split(": ");
-  std::string Rule = Target.str() + ":", EmptyRules;
-  for (const std::string &Dependency : Paths) {
-    SmallString<256> Quoted;
-    clang::quoteMakeTarget(Dependency, Quoted);
-    Rule += (" " + Quoted + " \\\n").str();
-    if (Compile.find("-MP") && &Dependency != &Paths.front())
-      EmptyRules += (Quoted + ":\n").str();
-  }
-  return writeAtomically(Path, Rule + " " + Listed.str() + EmptyRules);
+  const ProgramResult Compiled = execute(Launcher, Compile, Capture::Errors);
+  errs() << Files.withRealNames(Compiled.Errors);
+  if (Compiled.Status != 0 || readTheSame(readDependencies(List), Files, Real))
+    return Compiled.Status;
+  if (isFile(Output))
+    std::ignore = sys::fs::remove(Output);
+  return 1;
 }
 
 } // namespace
@@ -97,31 +85,36 @@ int compileLowered(Analyzer &Lowering, Command Compile, const Words &Launcher,
   if (count_if(Compile.Flags, [](const Flag &F) { return F.isInput(); }) != 1 ||
       !Compile.find("-o"))
     return !fail("--compile needs a command with one source file and -o");
-  const std::string Output = Compile.find("-o")->Value;
+  const std::string Input = Compile.find("")->Value, Output = Compile.find("-o")->Value;
+  const bool OnlyLists = (Compile.find("-M") || Compile.find("-MM")) && !Compile.find("-c");
+  if (OnlyLists)
+    return executeAsItIs(Launcher, Compile);
 
-  const Analysis Result = Lowering.run(Compile, Compile.find("")->Value);
+  const Analysis Result = Lowering.run(Compile, Input, Analyzer::Purpose::Compile);
   const LoweredUnit &Unit = Result.Unit;
-  if (Result.failedWithoutMarks())
-    return execute(Launcher, Compile);
+  if (Result.failedWithoutMarks() && !Result.Real)
+    return executeAsItIs(Launcher, Compile);
   errs() << Result.Diagnostics;
-  if (Unit.Failed)
+  if (Unit.Failed || Result.WarningsAreErrors)
     return 1;
-  const std::vector<bool> Leads = leadingToMarks(Unit);
-  if (!is_contained(Leads, true))
-    return execute(Launcher, Compile);
+  if (none_of(Unit.Files, [](const SourceFile &File) { return File.changed(); }))
+    return executeAsItIs(Launcher, Compile);
 
-  if (!substitute(Compile, Unit, Lowering.Settings, Output))
+  const std::string Joined = Output + ".lowered.cpp";
+  if ((isFile(Output) || !Result.Real) &&
+      !writeAtomically(Joined, joinIntoOneFile(Unit, Lowering.Settings)))
     return 1;
-  if (const int Status = execute(Launcher, Compile))
+  if (!Result.Real) { // standard input, or a preprocessed file
+    for (Flag &F : Compile.Flags)
+      if (F.isInput())
+        F.setValue(Joined);
+    return executeAsItIs(Launcher, Compile);
+  }
+  if (const int Status =
+          compileInShadow(Compile, Launcher, Result, *Result.Real, Lowering.Settings))
     return Status;
-
-  Words Dependencies;
-  for (const auto &[File, Replaced] : zip(Unit.Files, Leads))
-    if (Replaced)
-      Dependencies.push_back(File.Path);
   // Ninja knows a tool that it builds only by its relative path.
-  Dependencies.push_back(pathWithin(resolvePath("."), Self).value_or(Self).str());
-  return !addDependencies(Compile, Output, Dependencies);
+  return !addDependency(Compile, pathWithin(resolvePath("."), Self).value_or(Self));
 }
 
 } // namespace astream

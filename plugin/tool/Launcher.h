@@ -6,9 +6,9 @@
 
 namespace astream {
 
-/// Lowers the command's source to a file beside its output, and runs the command on that, behind
-/// `Launcher`. The command's dependency file then names the original files and `Self` too.
-/// Returns the exit status.
+/// Lowers the command's source and headers into a shadow, and runs the command on that, behind
+/// `Launcher`. The command's dependency file names the original files, and `Self` too. Returns the
+/// exit status.
 int compileLowered(Analyzer &Lowering, Command Compile, const Words &Launcher,
                    const std::string &Self);
 

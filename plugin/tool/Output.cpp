@@ -1,6 +1,7 @@
 #include "tool/Output.h"
 
 #include "llvm/ADT/SmallString.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/MemoryBuffer.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
@@ -39,6 +40,12 @@ void warn(const Twine &Message) { WithColor::warning(errs(), ToolName) << Messag
 
 std::string countOf(size_t Number, StringRef Noun) {
   return (Twine(Number) + " " + Noun + (Number == 1 ? "" : "s")).str();
+}
+
+std::string replaceAll(StringRef Text, StringRef Old, StringRef New) {
+  SmallVector<StringRef> Parts;
+  Text.split(Parts, Old);
+  return join(Parts, New);
 }
 
 std::string resolvePath(const Twine &Path, StringRef From) {

@@ -12,6 +12,7 @@ bool fail(const llvm::Twine &Message);
 void warn(const llvm::Twine &Message);
 /// "1 file", "2 files".
 std::string countOf(size_t Number, llvm::StringRef Noun);
+std::string replaceAll(llvm::StringRef Text, llvm::StringRef Old, llvm::StringRef New);
 
 /// Absolute and free of symbolic links, though it need not exist. `From` is the folder that a
 /// relative path starts in; by default, the current one.

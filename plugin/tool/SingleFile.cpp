@@ -25,17 +25,30 @@ std::string opening(const SourceFile &File, StringRef Name, const Options &Setti
          lineDirective(1, Name, Settings);
 }
 
+/// For each file, whether it has marks or includes, at any depth, one that has.
+std::vector<bool> leadingToMarks(const LoweredUnit &Unit) {
+  std::vector<bool> Leads(Unit.Files.size());
+  for (bool Grew = true; Grew;) {
+    Grew = false;
+    for (size_t I = Leads.size(); I-- > 0;)
+      if (!Leads[I] &&
+          (Unit.Files[I].changed() ||
+           llvm::any_of(Unit.Files[I].Includes, [&](auto &In) { return Leads[In.File]; })))
+        Grew = Leads[I] = true;
+  }
+  return Leads;
+}
+
 class Joiner {
 public:
-  Joiner(const LoweredUnit &Unit, const Options &Settings, bool Moved)
-      : Files(Unit.Files), Settings(Settings), Moved(Moved), Inlined(leadingToMarks(Unit)),
-        Open(Files.size()) {}
+  Joiner(const LoweredUnit &Unit, const Options &Settings)
+      : Files(Unit.Files), Settings(Settings), Inlined(leadingToMarks(Unit)), Open(Files.size()) {}
 
-  std::optional<std::string> run(unsigned Root) {
-    if (!Inlined[Root])
-      return std::nullopt;
-    const bool Marked = StringRef(Files[Root].Original).starts_with(ByteOrderMark);
-    return (Marked ? ByteOrderMark.str() : "") + text(Root);
+  std::string run() {
+    if (!Inlined[0])
+      return Files[0].Original;
+    const bool Marked = StringRef(Files[0].Original).starts_with(ByteOrderMark);
+    return (Marked ? ByteOrderMark.str() : "") + text(0);
   }
 
 private:
@@ -56,7 +69,7 @@ private:
         Add(In.Begin, In.End,
             text(In.File) + "\n" +
                 lineDirective(Original.take_front(In.End).count('\n') + 1, File.Path, Settings));
-      else if (In.Beside && (Moved || Number != 0)) // it is no longer beside its includer
+      else if (In.Beside && Number != 0) // it is no longer beside its includer
         Add(In.Begin, In.End, "#include \"" + Files[In.File].RealPath + "\"");
     }
     Open[Number] = false;
@@ -73,7 +86,6 @@ private:
 
   const std::vector<SourceFile> &Files;
   const Options &Settings;
-  const bool Moved;
   std::vector<bool> Inlined, Open;
 };
 
@@ -85,26 +97,8 @@ std::string loweredAlone(const SourceFile &File, StringRef Name, const Options &
                         opening(File, Name, Settings));
 }
 
-std::vector<bool> leadingToMarks(const LoweredUnit &Unit) {
-  std::vector<bool> Leads(Unit.Files.size());
-  for (bool Grew = true; Grew;) {
-    Grew = false;
-    for (size_t I = Leads.size(); I-- > 0;)
-      if (!Leads[I] &&
-          (Unit.Files[I].changed() ||
-           llvm::any_of(Unit.Files[I].Includes, [&](auto &In) { return Leads[In.File]; })))
-        Grew = Leads[I] = true;
-  }
-  return Leads;
-}
-
 std::string joinIntoOneFile(const LoweredUnit &Unit, const Options &Settings) {
-  return Joiner(Unit, Settings, /*Moved=*/false).run(0).value_or(Unit.Files[0].Original);
-}
-
-std::optional<std::string> joinElsewhere(const LoweredUnit &Unit, unsigned File,
-                                         const Options &Settings) {
-  return Joiner(Unit, Settings, /*Moved=*/true).run(File);
+  return Joiner(Unit, Settings).run();
 }
 
 } // namespace astream

@@ -1,44 +1,36 @@
 #include "tool/Toolchain.h"
 
+#include "tool/Process.h"
+
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/FileUtilities.h"
-#include "llvm/Support/MemoryBuffer.h"
-#include "llvm/Support/Program.h"
+#include "llvm/Support/FileSystem.h"
 
 using namespace llvm;
 
 namespace astream {
 namespace {
 
-/// What the compiler says of itself as it preprocesses an empty file.
-std::string verboseOutput(StringRef Compiler, const Words &Flags) {
-  const ErrorOr<std::string> Env = sys::findProgramByName("env");
-  SmallString<128> Log;
-  if (!Env || sys::fs::createTemporaryFile("astream", "log", Log))
-    return "";
-  const FileRemover Remover(Log);
-  std::vector<StringRef> Line{"env", "LC_ALL=C", Compiler}; // GCC translates what it says
+constexpr StringLiteral Lacks = "astream_lacks_";
+
+/// What the compiler says of itself as it preprocesses a file that only asks for built-in macros.
+ProgramResult interview(StringRef Compiler, const Words &Flags) {
+  std::string Questions;
+  for (const char *Name :
+       {"__has_builtin", "__has_feature", "__has_extension", "__has_warning", "__has_embed",
+        "__has_declspec_attribute", "__is_identifier", "__building_module", "__FILE_NAME__"})
+    Questions += (Twine("#ifndef ") + Name + "\n#define " + Lacks + Name + "\n#endif\n").str();
+  // GCC translates what it says, and would list the folders of CPATH among its own.
+  Words Line{
+      "sh", "-c",
+      R"(unset CPATH DEPENDENCIES_OUTPUT SUNPRO_DEPENDENCIES; printf %s "$0" | LC_ALL=C "$@")",
+      Questions, Compiler.str()};
   append_range(Line, Flags);
-  Line.insert(Line.end(), {"-v", "-E", "-xc++", "-"});
-  if (sys::ExecuteAndWait(*Env, Line, std::nullopt, {StringRef(), StringRef(), Log.str()}) != 0)
-    return "";
-  const auto Buffer = MemoryBuffer::getFile(Log);
-  return Buffer ? (*Buffer)->getBuffer().str() : "";
+  Line.insert(Line.end(), {"-w", "-v", "-E", "-dM", "-xc++", "-"});
+  return runProgram(std::move(Line), Capture::Both);
 }
 
-} // namespace
-
-Words imitateCompiler(StringRef Compiler, const Words &Flags, StringRef BuiltIns) {
-  const std::string Said = verboseOutput(Compiler, Flags);
-  const StringRef Target = StringRef(Said).split("\nTarget: ").second.split('\n').first.trim();
-  const StringRef Folders = StringRef(Said)
-                                .split("#include <...> search starts here:\n")
-                                .second.split("\nEnd of search list.")
-                                .first;
-  if (Target.empty() || Folders.empty())
-    return {};
-
-  Words Result{"--target=" + Target.str(), "-nostdinc"};
+void readFolders(Toolchain &Result, StringRef Folders, StringRef BuiltIns) {
+  Words &Flags = Result.Flags;
   bool Replaced = false;
   for (StringRef Folder : split(Folders, '\n')) {
     Folder = Folder.trim();
@@ -47,12 +39,49 @@ Words imitateCompiler(StringRef Compiler, const Words &Flags, StringRef BuiltIns
                      sys::fs::exists(Folder + "/stdarg.h") && !sys::fs::exists(Folder + "/stdio.h");
     Replaced |= Own;
     if (Own) // it stays behind ours, for what only it has, such as omp.h
-      Result.insert(Result.end(), {"-isystem", BuiltIns.str(), "-idirafter", Folder.str()});
+      Flags.insert(Flags.end(), {"-isystem", BuiltIns.str(), "-idirafter", Folder.str()});
     else if (!Folder.ends_with("/include-fixed"))
-      Result.insert(Result.end(), {Framework ? "-iframework" : "-isystem", Folder.str()});
+      Flags.insert(Flags.end(), {Framework ? "-iframework" : "-isystem", Folder.str()});
+    if (!Framework)
+      Result.Folders.push_back(Folder.str());
   }
   if (!Replaced)
-    Result.insert(Result.end(), {"-isystem", BuiltIns.str()});
+    Flags.insert(Flags.end(), {"-isystem", BuiltIns.str()});
+}
+
+/// A draft's value of __cplusplus lies between those of two standards.
+StringRef standardOf(StringRef Value) {
+  return Value > "202302L" ? "2c" : Value > "202002L" ? "2b" : Value > "201703L" ? "20" : "17";
+}
+
+} // namespace
+
+Toolchain askCompiler(StringRef Compiler, const Words &Flags, StringRef BuiltIns) {
+  const ProgramResult Answer = interview(Compiler, Flags);
+  const StringRef Said = Answer.Errors;
+  const StringRef Target = Said.split("\nTarget: ").second.split('\n').first.trim();
+  const StringRef Folders = Said.split("#include <...> search starts here:\n")
+                                .second.split("\nEnd of search list.")
+                                .first;
+  if (Answer.Status != 0 || Target.empty() || Folders.empty())
+    return {};
+
+  Toolchain Result;
+  Result.Flags = {"--target=" + Target.str(), "-nostdinc"};
+  readFolders(Result, Folders, BuiltIns);
+  const bool HasStandard = any_of(
+      Flags, [](StringRef Word) { return Word.starts_with("-std=") || Word.starts_with("--std"); });
+  for (StringRef Line : split(Answer.Output, '\n')) {
+    if (!Line.consume_front("#define ") || Line.starts_with("__has_"))
+      continue;
+    Result.Macros.push_back(Line.consume_front(Lacks) ? "!" + Line.trim().str() : Line.str());
+    if (Line.consume_front("__clang_major__ "))
+      Line.getAsInteger(10, Result.ClangVersion);
+    if (!HasStandard && Line.consume_front("__cplusplus "))
+      Result.Flags.push_back("-std=gnu++" + standardOf(Line).str());
+  }
+  if (!Result.ClangVersion) // GCC's omp.h names the function that frees, which Clang does not take
+    Result.Flags.emplace_back("-D__malloc__(...)=__malloc__");
   return Result;
 }
 

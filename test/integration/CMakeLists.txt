@@ -10,6 +10,8 @@ function(integration_test name)
 endfunction()
 
 integration_test(file)
+integration_test(search)
+integration_test(view)
 integration_test(tree)
 integration_test(explain)
 integration_test(cmake)

@@ -13,9 +13,13 @@ namespace astream::detail {
 /// Clang expands forced inlining before it optimizes anything, so each stage of a pipeline would
 /// carry the dead paths of all the stages below. Called through this, a stage is simplified first.
 #if defined(__clang__) && defined(__OPTIMIZE__)
-template <auto Function> auto fused_late() noexcept { return Function; }
-#define ASTREAM_FUSE_LATE(...) fused_late<__VA_ARGS__>()
+/// It is no template: with internal linkage, constant propagation would see through it too early.
+inline void* fused_late(void* function) noexcept { return function; }
+#define ASTREAM_FUSE_LATE(...)                                                                     \
+  reinterpret_cast<decltype(&__VA_ARGS__)>(fused_late(reinterpret_cast<void*>(&__VA_ARGS__)))
+#define ASTREAM_FUSE_IF_LATE ASTREAM_FUSE
 #else
+#define ASTREAM_FUSE_IF_LATE
 #define ASTREAM_FUSE_LATE(...) __VA_ARGS__
 #endif
 
@@ -44,8 +48,7 @@ public:
       if (Why != mode::move || ASTREAM_UNLIKELY(!at_home()))
         return resume_rarely(rarely<Machine>, &child, *call.by, *call.self, call.depth, Why);
       if constexpr (Why == mode::move && is_stage<Machine> && may_wait<Machine>) {
-        if (run.copy == entry::woken)
-          return ASTREAM_FUSE_LATE(fused<entry::woken, Machine>)(child, call);
+        if (takes_in<Machine>(run.copy)) return ASTREAM_FUSE_LATE(woken<Machine>)(child, call);
       }
     }
     step outcome = step::end;
@@ -67,6 +70,10 @@ private:
   template <entry Entry, class Machine>
   ASTREAM_FUSE static step fused(Machine& child, context call) {
     return child.template move_next<Entry>({call.by, call.self, call.depth, mode::move});
+  }
+  /// Forced where that comes early, it would double the work at every stage.
+  template <class Machine> ASTREAM_FUSE_IF_LATE static step woken(Machine& child, context call) {
+    return child.template move_next<entry::woken>({call.by, call.self, call.depth, mode::move});
   }
   template <class Machine>
   ASTREAM_COLD static step apart(void* child, driver* by, node* self, unsigned depth, mode why) {
@@ -90,19 +97,24 @@ private:
   }
   template <class Machine> static constexpr body rarely = choose_rare<Machine>();
 
+  template <class Machine> ASTREAM_FUSE static bool takes_in(entry caller) noexcept {
+    return caller == entry::ready || caller == entry::woken ||
+           (Machine::is_iterator && caller == entry::whole);
+  }
+
+  /// It names one forced copy of a machine, since GCC expands even those that it will drop.
   template <class Machine>
   ASTREAM_FUSE static step move(Machine& child, context call, [[maybe_unused]] entry caller) {
     if constexpr (is_stage<Machine> && (Machine::is_iterator || may_wait<Machine>)) {
-      if (caller == entry::ready || caller == entry::woken)
+      if (takes_in<Machine>(caller))
         return ASTREAM_FUSE_LATE(fused<entry::ready, Machine>)(child, call);
+    } else if constexpr (Machine::is_iterator && optimized && !favours_size) {
+      if (takes_in<Machine>(caller))
+        return ASTREAM_FUSE_LATE(fused<entry::whole, Machine>)(child, call);
     }
-    if constexpr (optimized && !favours_size) {
-      if (caller != entry::apart && caller != entry::stopping) {
-        if constexpr (Machine::is_iterator)
-          return ASTREAM_FUSE_LATE(fused<entry::whole, Machine>)(child, call);
-        else
-          return whole<Machine>(&child, call.by, call.self, call.depth, mode::move);
-      }
+    if constexpr (!Machine::is_iterator && optimized && !favours_size) {
+      if (caller == entry::whole)
+        return whole<Machine>(&child, call.by, call.self, call.depth, mode::move);
     }
     return rarely<Machine>(&child, call.by, call.self, call.depth, mode::move);
   }

@@ -70,10 +70,9 @@ function(_astream_wrap_compiler target runtime_async)
     list(APPEND command --runtime-async)
   endif()
   get_property(launcher TARGET ${target} PROPERTY CXX_COMPILER_LAUNCHER)
-  foreach(word IN LISTS launcher)
-    list(APPEND command "--launcher=${word}")
-  endforeach()
-  set_property(TARGET ${target} PROPERTY CXX_COMPILER_LAUNCHER ${command} --compile --)
+  # It is passed on whole, since a generator expression may give any number of words.
+  set_property(TARGET ${target} PROPERTY CXX_COMPILER_LAUNCHER
+               ${command} --compile -- ${launcher} --then)
 endfunction()
 
 function(_astream_run_rewriter target runtime_async)

@@ -153,13 +153,7 @@ std::string adviceOn(const Analysis &Failed) {
 
 } // namespace
 
-bool textHoldsMark(StringRef Text) {
-  LangOptions Language;
-  std::vector<std::string> Unused;
-  LangOptions::setLangDefaults(Language, clang::Language::CXX, llvm::Triple(), Unused,
-                               LangStandard::lang_gnucxx20);
-  return holdsMark(Text, Language);
-}
+bool textHoldsMark(StringRef Text) { return holdsMark(Text, newestLanguage()); }
 
 bool Analysis::failedWithoutMarks() const {
   return Unit.Failed && !Unit.Files.empty() &&

@@ -44,6 +44,7 @@ A tree:
 As a compiler launcher:
   --compile             Lower the command's source, then run the command on that
   --launcher=WORD       Put WORD, such as ccache, before the command; may be repeated
+  --then                Among the words after --, ends a launcher and starts the command
 
 Always:
   --runtime-async       Leave awaits to C++20 coroutines
@@ -131,8 +132,14 @@ int runAsLauncher(Analyzer &Lowering, const Words &Line, const std::string &Self
     return 1;
   if (!Inputs.empty())
     return !fail("with --compile, the whole command follows --");
-  return compileLowered(Lowering, Command::fromLine(Line), Words(Launcher.begin(), Launcher.end()),
-                        Self);
+  Words Before(Launcher.begin(), Launcher.end());
+  const auto Then = llvm::find(Line, "--then");
+  // A generator expression of CMake's may leave an empty word.
+  if (Then != Line.end())
+    std::copy_if(Line.begin(), Then, std::back_inserter(Before),
+                 [](const std::string &Word) { return !Word.empty(); });
+  const Words Rest(Then == Line.end() ? Line.begin() : Then + 1, Line.end());
+  return compileLowered(Lowering, Command::fromLine(Rest), Before, Self);
 }
 
 } // namespace

@@ -18,10 +18,9 @@ namespace {
 /// Lists the outputs, so that a later run can tell them from files that others have put there.
 constexpr llvm::StringLiteral Manifest = ".astream-outputs";
 
-bool isExecutable(const stdfs::path &Path) {
-  std::error_code Ignored;
-  return (stdfs::status(Path, Ignored).permissions() & stdfs::perms::owner_exec) !=
-         stdfs::perms::none;
+sys::fs::perms modeOf(const std::string &Path) {
+  const ErrorOr<sys::fs::perms> Mode = sys::fs::getPermissions(Path);
+  return Mode ? *Mode & sys::fs::all_all : sys::fs::no_perms;
 }
 
 stdfs::file_type typeOf(const stdfs::path &Path) {
@@ -88,12 +87,16 @@ bool Mirror::makeFolder(StringRef Path) {
     return false;
   const std::string Full = output(Path);
   const stdfs::file_type Type = typeOf(Full);
-  if (Type == stdfs::file_type::directory)
-    return true;
   std::error_code Failure;
-  if (Owned.erase(Path.str()) || Type == stdfs::file_type::symlink)
-    stdfs::remove(Full, Failure);
-  stdfs::create_directory(Full, Failure);
+  if (Type != stdfs::file_type::directory) {
+    if (Owned.erase(Path.str()) || Type == stdfs::file_type::symlink)
+      stdfs::remove(Full, Failure);
+    stdfs::create_directory(Full, Failure);
+  }
+  // Later runs must be able to write in it.
+  const sys::fs::perms Mode = modeOf(source(Path)) | sys::fs::owner_all;
+  if (!Failure && modeOf(Full) != Mode)
+    Failure = sys::fs::setPermissions(Full, Mode);
   return !Failure || fail("cannot create '" + Full + "': " + Failure.message());
 }
 
@@ -108,11 +111,10 @@ bool Mirror::needsWriting(const std::string &Path, bool Current) {
 
 void Mirror::write(const std::string &Path, StringRef Text) {
   const std::string Full = output(Path);
-  const bool Executable = isExecutable(source(Path));
-  const bool Current =
-      resolvePath(Full) == Full && fileHolds(Full, Text) && isExecutable(Full) == Executable;
+  const sys::fs::perms Mode = modeOf(source(Path));
+  const bool Current = resolvePath(Full) == Full && fileHolds(Full, Text) && modeOf(Full) == Mode;
   if (needsWriting(Path, Current) &&
-      !(makeFolder(sys::path::parent_path(Path)) && writeAtomically(Full, Text, Executable))) {
+      !(makeFolder(sys::path::parent_path(Path)) && writeAtomically(Full, Text, Mode))) {
     --Done.Written;
     ++Done.Failed;
   }

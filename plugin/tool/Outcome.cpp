@@ -15,8 +15,8 @@ public:
   explicit Codec(Mover Move) : Move(Move) {}
 
   void pass(Outcome &Value) {
-    auto &[Failed, FailedWithoutMarks, Diagnostics, Files] = Value;
-    passAll(Failed, FailedWithoutMarks, Diagnostics, Files);
+    auto &[Failed, FailedWithoutMarks, Diagnostics, Files, Mentioned, Changed] = Value;
+    passAll(Failed, FailedWithoutMarks, Diagnostics, Files, Mentioned, Changed);
   }
 
 private:

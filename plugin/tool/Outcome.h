@@ -10,7 +10,8 @@ struct Outcome {
   bool Failed = true;
   bool FailedWithoutMarks = false;
   std::string Diagnostics;
-  std::vector<SourceFile> Files; // none after a failure
+  std::vector<SourceFile> Files;               // none after a failure
+  std::vector<std::string> Mentioned, Changed; // as in Configuration
 };
 
 std::string encode(Outcome Value);

@@ -74,16 +74,19 @@ bool fileHolds(const Twine &Path, StringRef Text) {
   return Buffer && (*Buffer)->getBuffer() == Text;
 }
 
-bool writeAtomically(const Twine &Path, StringRef Text, bool Executable) {
+bool writeAtomically(const Twine &Path, StringRef Text, std::optional<fs::perms> Mode) {
   // TempFile is of no use here: it takes any percent sign in the path for a pattern.
   const std::string Draft = (Path + ".tmp" + Twine(sys::Process::getProcessId())).str();
   sys::RemoveFileOnSignal(Draft);
   int Descriptor = -1;
-  std::error_code Failure = fs::openFileForWrite(Draft, Descriptor, fs::CD_CreateAlways,
-                                                 fs::OF_None, Executable ? 0777 : 0666);
+  std::error_code Failure =
+      fs::openFileForWrite(Draft, Descriptor, fs::CD_CreateAlways, fs::OF_None,
+                           Mode.value_or(fs::all_read | fs::all_write));
   if (!Failure) {
     raw_fd_ostream OS(Descriptor, /*shouldClose=*/true);
     Failure = writeAll(OS, Text);
+    if (!Failure && Mode) // the umask has narrowed it
+      Failure = fs::setPermissions(Descriptor, *Mode);
   }
   if (!Failure)
     Failure = fs::rename(Draft, Path);

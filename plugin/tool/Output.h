@@ -22,7 +22,8 @@ std::optional<llvm::StringRef> pathWithin(llvm::StringRef Folder, llvm::StringRe
 
 bool fileHolds(const llvm::Twine &Path, llvm::StringRef Text);
 /// Readers see the old file or the new one, and never a part. Reports a failure.
-bool writeAtomically(const llvm::Twine &Path, llvm::StringRef Text, bool Executable = false);
+bool writeAtomically(const llvm::Twine &Path, llvm::StringRef Text,
+                     std::optional<llvm::sys::fs::perms> Mode = std::nullopt);
 /// The same, except that "-" is standard output and that a device is written in place.
 bool writeOutput(llvm::StringRef Path, llvm::StringRef Text);
 

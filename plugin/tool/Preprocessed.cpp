@@ -1,6 +1,5 @@
 #include "tool/Preprocessed.h"
 
-#include "clang/Basic/LangOptions.h"
 #include "clang/Lex/Lexer.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/ADT/StringMap.h"
@@ -69,10 +68,7 @@ public:
   Preprocessed run(const std::string &Whole, const std::string &Input) {
     enter(Input);
     const StringRef Text = Whole;
-    LangOptions Language;
-    Words Unused;
-    LangOptions::setLangDefaults(Language, clang::Language::CXX, llvm::Triple(), Unused,
-                                 LangStandard::lang_gnucxx20);
+    const LangOptions Language = newestLanguage();
     Lexer Raw(SourceLocation(), Language, Text.begin(), Text.begin(), Text.end());
     size_t Counted = 0;
     Token T;
@@ -139,6 +135,14 @@ private:
 };
 
 } // namespace
+
+LangOptions newestLanguage() {
+  LangOptions Language;
+  Words Unused;
+  LangOptions::setLangDefaults(Language, clang::Language::CXX, llvm::Triple(), Unused,
+                               LangStandard::lang_gnucxx20);
+  return Language;
+}
 
 Words preprocessingLine(const Command &Compile, const std::string &Input) {
   Command Own = Compile;

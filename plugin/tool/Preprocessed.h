@@ -4,6 +4,7 @@
 
 #include "tool/Command.h"
 
+#include "clang/Basic/LangOptions.h"
 #include "llvm/ADT/STLFunctionalExtras.h"
 
 #include <map>
@@ -29,6 +30,9 @@ struct Preprocessed {
   /// A file that is read twice gives its first reading that may suspend.
   std::map<std::string, Lines> Tokens;
 };
+
+/// For lexing text that comes with no command.
+clang::LangOptions newestLanguage();
 
 /// The command that preprocesses `Input` to standard output, and writes nothing else.
 Words preprocessingLine(const Command &Compile, const std::string &Input);

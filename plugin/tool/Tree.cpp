@@ -1,6 +1,7 @@
 #include "tool/Tree.h"
 
 #include "tool/Database.h"
+#include "tool/Leftovers.h"
 #include "tool/Lowerings.h"
 #include "tool/Mirror.h"
 #include "tool/Outcome.h"
@@ -8,8 +9,11 @@
 #include "tool/SingleFile.h"
 #include "tool/Workers.h"
 
+#include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
 #include "llvm/Support/Threading.h"
+
+#include <deque>
 
 using namespace llvm;
 
@@ -28,7 +32,7 @@ class TreeRewriter {
 public:
   TreeRewriter(Analyzer &Lowering, const TreeOptions &Request, Database Commands)
       : Lowering(Lowering), Request(Request), Commands(std::move(Commands)),
-        Root(resolvePath(Request.SourceRoot)),
+        Varying(varyingMacros(this->Commands.Jobs)), Root(resolvePath(Request.SourceRoot)),
         Output(Root, resolvePath(Request.OutputFolder), Request.Check) {}
 
   bool run() {
@@ -50,6 +54,8 @@ public:
       warn("the compilation database has no C++ source in '" + Root + "'");
     analyze(Jobs, [&](const Job &J, const Outcome &Result) { noteFailure(J, Result); });
     lowerUnreached();
+    Texts.combine(Lowering.Settings);
+    warnOfLeftovers();
     return write();
   }
 
@@ -75,17 +81,19 @@ private:
         continue;
       }
       errs() << Result.Diagnostics;
+      Readers.push_back({Name, macrosOf(Jobs[I].Compile), Result.Mentioned, Result.Changed});
       for (const SourceFile &File : Result.Files)
-        Texts.add(File, Name);
+        Texts.add(File, Readers.back());
     }
   }
 
   /// Keeps only the files that matter, since results may have to wait for their turn.
   Outcome analyzeOne(const Job &J) const {
     Analysis Whole = Lowering.run(J.Compile, J.Input);
-    Outcome Result{Whole.Unit.Failed, Whole.failedWithoutMarks(), Whole.Diagnostics, {}};
+    Outcome Result{Whole.Unit.Failed, Whole.failedWithoutMarks(), Whole.Diagnostics, {}, {}, {}};
     if (Result.Failed)
       return Result;
+    findUses(Varying, Whole.Unit, Result.Mentioned, Result.Changed);
     for (SourceFile &File : Whole.Unit.Files) {
       File.RealPath = resolvePath(File.RealPath, J.Compile.Directory);
       if (File.changed() || isMirrored(File.RealPath))
@@ -139,6 +147,39 @@ private:
                                          [&](StringRef Word) { return Text.contains(Word); });
   }
 
+  void warnOfLeftovers() const {
+    MarkFinder Marks;
+    std::vector<const SourceFile *> Files;
+    std::deque<SourceFile> Unread;
+    for (const auto &[Path, Kind] : Output.entries()) {
+      const std::string Real = resolvePath(Path, Root);
+      if (Kind != Mirror::Kind::File || Failed.count(Real))
+        continue;
+      if (const auto Found = Texts.all().find(Real); Found != Texts.all().end()) {
+        if (!Found->second.Disputed)
+          Files.push_back(&Found->second.File);
+      } else if (Only.empty() && mayHoldCxx(Path)) {
+        const auto Buffer = MemoryBuffer::getFile(Real);
+        Files.push_back(&Unread.emplace_back());
+        Unread.back().RealPath = Real;
+        Unread.back().Original = Buffer ? (*Buffer)->getBuffer() : "";
+      }
+    }
+    for (const SourceFile *File : Files)
+      Marks.learnMacros(File->Original);
+    for (const SourceFile *File : Files) {
+      Marks.warnOfUnlowered(*File, relative(File->RealPath));
+      warnOfStrayIncludes(*File, Root, resolvePath(Request.OutputFolder));
+    }
+  }
+
+  /// Also true of a template for a generated file, and of dialects that are not lowered.
+  static bool mayHoldCxx(StringRef Path) {
+    Path.consume_back(".in");
+    return mayBeCxx(Path) || is_contained({".cppm", ".ixx", ".cxxm", ".ccm", ".cu", ".cuh", ".mm"},
+                                          sys::path::extension(Path));
+  }
+
   /// Returns whether the file was lowered.
   bool writeFile(const std::string &Path) {
     const std::string Real = Root + (Root == "/" ? "" : "/") + Path;
@@ -180,8 +221,10 @@ private:
   Analyzer &Lowering;
   const TreeOptions &Request;
   const Database Commands;
+  const Words Varying; // macros
   const std::string Root;
   Mirror Output;
+  std::deque<Configuration> Readers;
   Lowerings Texts;
   std::set<std::string> Only, Tried, Failed; // resolved paths
 };

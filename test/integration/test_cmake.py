@@ -72,6 +72,15 @@ class Enable(ProjectTest):
         self.assertIn("co_await", next(build.rglob("*.lowered.cpp")).read_text(encoding="utf-8"))
         self.assertTrue((build / "cache").is_dir())
 
+    def test_a_launcher_with_generator_expressions(self):
+        self.write("note", '#!/bin/sh\necho "noted $1"\nshift\nexec "$@"\n').chmod(0o755)
+        self.write_application(more=f"""
+            set_property(TARGET app PROPERTY CXX_COMPILER_LAUNCHER "$<$<CONFIG:Never>:missing;too>"
+                         "$<$<NOT:$<CONFIG:Never>>:{self.root}/note;this>")
+            """)
+        self.configure(GXX, FIND)
+        self.assertIn("noted this", self.build())
+
     def test_misuse_is_named(self):
         for more, message in [
                 ("astream_enable(none)", "no target named 'none'"),

@@ -2,6 +2,7 @@
 
 import os
 import pty
+import re
 import shutil
 import subprocess
 
@@ -127,6 +128,66 @@ class Tree(ProjectTest):
         self.assertRegex(self.rewrite_tree(status=1),
                          r"count.hpp:\d+: two configurations disagree.*'a.cpp'.*'b.cpp'")
         self.assertFalse((self.root / "out/count.hpp").exists())
+
+    def test_configurations_that_macros_tell_apart(self):
+        self.write("src/a.cpp", """\
+            #include <astream/astream.hpp>
+            #include <cassert>
+            [[async]] astream::task<int> one() { co_return 1; }
+            [[async]] astream::task<int> value() {
+              int sum = 0;
+              assert(sum += co_await one());
+            #if LEVEL > 1
+              sum += 10 * co_await one();
+            #endif
+              co_return sum + 100 * (__LINE__ == 10);
+            }
+            int main() { return astream::sync_wait(value()) * (__LINE__ == 12); }
+            """)
+        cases = {101: ["-DLEVEL=1"], 100: ["-DLEVEL=1", "-DNDEBUG"], 111: ["-DLEVEL=2"]}
+        self.write_database(*(["a.cpp", f"-DUNUSED={n}", *flags] for n, flags in cases.items()))
+        self.rewrite_tree()
+        build = [GXX, f"-I{PREFIX}/include", "out/a.cpp", "-pthread", "-o", "app"]
+        for result, flags in cases.items():
+            self.call(*build, *flags)
+            self.call(self.root / "app", status=result)
+        self.assertIn("no command had these macros", self.call(*build, "-DLEVEL=3", "-E", status=1))
+
+        self.write("src/a.cpp", self.read("src/a.cpp") + "#undef LEVEL\n")
+        self.assertIn("two configurations disagree", self.rewrite_tree(status=1))
+
+    def test_modes_are_kept(self):
+        modes = {"private/key": 0o600, "private": 0o700, "count.hpp": 0o444, "a.cpp": 0o666}
+        self.write("src/private/key", "")
+        self.rewrite_tree()
+        for name, mode in modes.items():
+            (self.root / "src" / name).chmod(mode)
+        self.assertIn("out of date: private/key", self.rewrite_tree("--check", status=1))
+        self.rewrite_tree()
+        self.assertEqual({name: (self.root / "out" / name).stat().st_mode & 0o777
+                          for name in modes}, modes)
+
+    def test_marks_that_are_left_are_named(self):
+        self.write("src/a.cpp", INCLUDE + """\
+            #define ASYNC [[async]]
+            ASYNC astream::task<> taken() { co_return; } // [[async]]
+            #ifdef TLS
+            [[async]] astream::task<> first() { co_return; }
+            ASYNC astream::task<> second() { co_return; }
+            #endif
+            """)
+        self.write("src/made.hpp.in", COUNTER)
+        self.assertEqual(re.findall(r"(\S+): the mark '(\w+)' is left", self.rewrite_tree()),
+                         [("a.cpp:5", "async"), ("a.cpp:6", "ASYNC"),
+                          ("made.hpp.in:3", "iterator")])
+
+    def test_includes_that_leave_the_mirror_are_named(self):
+        self.write("outside.h", "")
+        self.write("src/a.cpp", f'#include "../outside.h"\n#include "{self.root}/src/count.hpp"\n')
+        report = self.rewrite_tree(out="deep/out")
+        self.assertIn("a.cpp:1: '../outside.h' leaves the source root", report)
+        self.assertRegex(report, "a.cpp:2: in the mirror, .* still names the original")
+        self.assertNotIn("a.cpp:1", self.rewrite_tree())
 
     def test_configurations_with_functions_of_their_own(self):
         self.write("src/count.hpp",

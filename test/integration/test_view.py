@@ -84,8 +84,9 @@ class View(ProjectTest):
         self.assertIn("expands 'WAIT_AND_TELL'", self.rewrite_tree(status=1))
 
     def test_a_function_that_only_the_real_compiler_sees(self):
-        self.write_program(
-            "co_return 0;", before="#ifdef REAL\n[[async]] astream::task<> f() { co_return; }\n#endif")
+        self.write_program("co_return 0;", before="""#ifdef REAL
+            [[async]] astream::task<> f() { co_return; }
+            #endif""")
         self.assertIn("branch of '#ifdef REAL'", self.compile("-isystem", "lib", status=1))
 
     def test_the_real_compilers_default_standard(self):

@@ -34,6 +34,7 @@ function(astream_configuration_test name standard)
 endfunction()
 
 astream_configuration_test(cxx20 20)
+astream_configuration_test(standard_threads 17 -DASTREAM_USE_POSIX=0)
 astream_configuration_test(minimal 17 -fno-exceptions -fno-rtti -DASTREAM_HAS_THREADS=0)
 
 # astream_asio_tests(NAME STANDALONE LIBRARY...) builds unit/asio with one kind of Asio.

@@ -123,19 +123,17 @@ private:
 /// Runs a loop on a thread of its own, until the process exits.
 class background_thread {
 public:
-  explicit background_thread(lasting_loop& storage) : loop_(storage.build()) {
-    if (::pthread_create(&thread_, nullptr, &run, &loop_) != 0)
-      misuse("astream: cannot start the background thread");
-  }
+  explicit background_thread(lasting_loop& storage)
+      : loop_(storage.build()), thread_(&run, &loop_) {}
   background_thread(const background_thread&) = delete;
   background_thread& operator=(const background_thread&) = delete;
   ~background_thread() {
     loop_.stop();
     // Work on the background thread may be what called exit.
-    if (::pthread_equal(thread_, ::pthread_self()))
-      ::pthread_detach(thread_);
+    if (thread_.is_current())
+      thread_.detach();
     else
-      ::pthread_join(thread_, nullptr);
+      thread_.join();
     loop_.clear();
   }
 
@@ -146,7 +144,7 @@ private:
   }
 
   run_loop& loop_;
-  ::pthread_t thread_{};
+  thread thread_;
 };
 #endif
 

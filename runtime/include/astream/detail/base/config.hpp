@@ -26,6 +26,16 @@
 #endif
 #endif
 
+// Users may define this as 0 to have the standard library's threads and clock on a POSIX system
+// too.
+#ifndef ASTREAM_USE_POSIX
+#if defined(__unix__) || defined(__APPLE__)
+#define ASTREAM_USE_POSIX 1
+#else
+#define ASTREAM_USE_POSIX 0
+#endif
+#endif
+
 #if ASTREAM_HAS_THREADS
 #define ASTREAM_THREAD_LOCAL thread_local
 #else
@@ -38,16 +48,20 @@
 #define ASTREAM_HAS_COROUTINES 0
 #endif
 
-#if defined(__GNUC__)
 // One copy for the whole process, even among shared libraries built with hidden visibility.
+#if defined(__GNUC__) && !defined(_WIN32)
 #define ASTREAM_SHARED __attribute__((visibility("default")))
+#else
+#define ASTREAM_SHARED
+#endif
+
+#if defined(__GNUC__)
 #define ASTREAM_NOINLINE __attribute__((noinline))
 #define ASTREAM_COLD __attribute__((noinline, cold))
 #define ASTREAM_ASSUME(condition) ((condition) ? static_cast<void>(0) : __builtin_unreachable())
 #define ASTREAM_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #define ASTREAM_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
 #else
-#define ASTREAM_SHARED
 #define ASTREAM_NOINLINE
 #define ASTREAM_COLD
 #define ASTREAM_ASSUME(condition) static_cast<void>(0)

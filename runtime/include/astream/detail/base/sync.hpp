@@ -2,21 +2,14 @@
 #ifndef ASTREAM_DETAIL_BASE_SYNC_HPP
 #define ASTREAM_DETAIL_BASE_SYNC_HPP
 
-#include <astream/detail/base/config.hpp>
+#include <astream/detail/base/platform.hpp>
 
 #include <atomic>
-
-#if ASTREAM_HAS_THREADS
-#include <sched.h>
-#endif
 
 namespace astream::detail {
 
 #if ASTREAM_HAS_THREADS
 template <class T> using atomic = std::atomic<T>;
-
-/// One step of a spin wait. It yields, because the thread being waited for may need this core.
-inline void relax() noexcept { ::sched_yield(); }
 #else
 /// The part of std::atomic's interface that the runtime uses.
 template <class T> class atomic {
@@ -59,8 +52,6 @@ public:
 private:
   T value_{};
 };
-
-inline void relax() noexcept {}
 #endif
 
 /// A one-byte lock for sections of a few instructions. Not recursive.

@@ -6,6 +6,8 @@
 
 #include <cstdint>
 
+#include <cstring>
+
 namespace astream::detail {
 
 template <class T, class = void> inline constexpr bool disposes_through_pointer = false;
@@ -30,7 +32,7 @@ public:
   ASTREAM_FUSE void keep_current_exception() noexcept { error_ = replace(error_); }
   /// For a clean-up inside a defer that runs even on abandonment.
   ASTREAM_FUSE void rethrow() {
-    if (ASTREAM_UNLIKELY(error_)) raise(std::exchange(error_, 0));
+    if (ASTREAM_UNLIKELY(error_)) raise(std::exchange(error_, {}));
   }
   ASTREAM_FUSE void rethrow(const run_base& run) {
     if (!run.abandoning()) rethrow();
@@ -39,12 +41,14 @@ public:
 private:
   // The bytes of a held_error, which passes only by address. A word passes in a register, so each
   // loop needs less code, and a machine on the stack does not escape.
-  using word = std::uintptr_t;
-  static_assert(sizeof(held_error) <= sizeof(word));
+  struct word {
+    std::uintptr_t parts[(sizeof(held_error) - 1) / sizeof(std::uintptr_t) + 1]; // two for MSVC
+    ASTREAM_FUSE explicit operator bool() const noexcept { return parts[0] != 0; }
+  };
 
   static held_error unpack(word bytes) noexcept {
     storage<held_error> room;
-    __builtin_memcpy(room.address(), &bytes, sizeof(held_error));
+    std::memcpy(room.address(), &bytes, sizeof(held_error));
     held_error error = room.get();
     room.destroy();
     return error;
@@ -52,15 +56,15 @@ private:
   ASTREAM_COLD static word replace(word earlier) noexcept {
     storage<held_error> room;
     room.emplace(std::current_exception());
-    word bytes = 0;
-    __builtin_memcpy(&bytes, room.address(), sizeof(held_error));
+    word bytes{};
+    std::memcpy(&bytes, room.address(), sizeof(held_error));
     drop(earlier);
     return bytes;
   }
   ASTREAM_COLD static void drop(word bytes) noexcept { unpack(bytes); }
   [[noreturn]] ASTREAM_COLD static void raise(word bytes) { rethrow_held(unpack(bytes)); }
 
-  word error_ = 0;
+  word error_{};
 
 public:
   int jump = 0; // 0 for falling off the end; the generated code numbers the others

@@ -6,6 +6,7 @@
 #include <astream/detail/protocol/await.hpp>
 #include <astream/detail/protocol/recipe.hpp>
 
+#include <cstring>
 #include <initializer_list>
 
 namespace astream::detail::lowering {
@@ -112,10 +113,10 @@ template <class T, std::size_t Size> list<bare<T>> list_over(T (&array)[Size]) n
   static_assert(sizeof(layout) == sizeof(list<bare<T>>));
   const list<char> sample = {'\0'};
   layout sampled{};
-  __builtin_memcpy(&sampled, &sample, sizeof sampled);
+  std::memcpy(&sampled, &sample, sizeof sampled);
   if (sampled.size_or_end != 1) fields.size_or_end = reinterpret_cast<std::size_t>(array + Size);
   cell<list<bare<T>>> forged;
-  __builtin_memcpy(static_cast<void*>(&forged), &fields, sizeof fields);
+  std::memcpy(static_cast<void*>(&forged), &fields, sizeof fields);
   return forged.value;
 }
 
@@ -192,7 +193,7 @@ template <std::size_t I, class E> struct binding {
 template <class E, class Indices> struct tuple_bindings;
 template <class E, std::size_t... Is>
 struct tuple_bindings<E, std::index_sequence<Is...>> : binding<Is, E>... {
-  explicit tuple_bindings([[maybe_unused]] E whole) : binding<Is, E>(static_cast<E>(whole))... {}
+  explicit tuple_bindings(E whole [[maybe_unused]]) : binding<Is, E>(static_cast<E>(whole))... {}
 
   tuple_bindings& view(unref<E>&) noexcept { return *this; }
   template <std::size_t I> typename binding<I, E>::declared& get() noexcept {

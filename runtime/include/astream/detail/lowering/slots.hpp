@@ -85,18 +85,21 @@ template <class T> struct identity {
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wnon-template-friend"
+#if __GNUC__ >= 16
+#pragma GCC diagnostic ignored "-Wsfinae-incomplete" // asking whether there is one yet is the point
+#endif
 #endif
 /// `recorded` is defined by whichever `record` is instantiated for this key.
 template <class Machine, int Number> struct key {
   friend auto recorded(key);
 };
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic pop
-#endif
 
 template <class Machine, int Number, class Member> struct record {
   friend auto recorded(key<Machine, Number>) { return identity<Member>{}; }
 };
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 
 /// A T at an offset. It is a member of a union, and is never itself constructed.
 template <class T, std::size_t Offset, std::size_t Alignment> struct placed {

@@ -75,7 +75,7 @@ public:
   static const char* name() noexcept { return Frame::astream_facts().name; }
 
   explicit activation(const recipe_type& call) : activation(recipe_type(call)) {}
-  explicit activation([[maybe_unused]] recipe_type&& call)
+  explicit activation(recipe_type&& call [[maybe_unused]])
       : frame_({static_cast<argument<Is, Ps>&>(call).value}...) {}
 
   ASTREAM_FUSE void locate(run_base&) const noexcept {}

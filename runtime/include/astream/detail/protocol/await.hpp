@@ -109,8 +109,14 @@ using if_awaiter = std::void_t<decltype(std::declval<A&>().await_ready()), suspe
                                decltype(std::declval<A&>().await_resume())>;
 
 /// Our tasks name a site of their own, which calls their machine directly.
-template <class E, class> typename bare<E>::template astream_site<E>* choose_site(rank<2>);
-template <class E, class Calls, class = if_awaiter<awaiter_type<E>>>
+template <class E> using own_site = typename bare<E>::template astream_site<E>;
+template <class E, class = void> inline constexpr bool has_own_site = false;
+template <class E> inline constexpr bool has_own_site<E, std::void_t<own_site<E>>> = true;
+
+template <class E, class> own_site<E>* choose_site(rank<2>);
+// A task's awaiter is built on that site, so the question must not reach it.
+template <class E, class Calls, class = std::enable_if_t<!has_own_site<E>>,
+          class = if_awaiter<awaiter_type<E>>>
 indirect_site<E, Calls>* choose_site(rank<1>);
 template <class E, class Calls, class = if_awaiter<E>> direct_site<E, Calls>* choose_site(rank<0>);
 

@@ -10,7 +10,7 @@ namespace astream::detail {
 
 /// Guards every timer and timer_queue. It is global so that a timer can be disarmed on one thread
 /// while its loop is being destroyed on another.
-ASTREAM_SHARED inline mutex timer_mutex;
+ASTREAM_SHARED inline lasting_mutex timer_mutex;
 
 class timer_queue;
 

@@ -195,8 +195,17 @@ private:
            !Tokens[Token - 1].isOneOf(tok::period, tok::coloncolon) && !MemberNames.contains(Token);
   }
 
+  void noteMacroAround(SourceLocation Expanded) {
+    const SourceManager &SM = Tokens.sources();
+    SmallString<32> Buffer;
+    Result.Macros.insert(
+        Lexer::getSpelling(SM.getExpansionLoc(Expanded), Buffer, SM, Src.AST.getLangOpts()));
+  }
+
   void scanWords() {
     for (unsigned I = F.BodyTokens.First; I <= F.BodyTokens.Last; ++I) {
+      if (Tokens.location(I).isMacroID())
+        noteMacroAround(Tokens.location(I));
       if (Tokens.is(I - 1, tok::arrow) && !MemberNames.contains(I) &&
           !Tokens.is(I + 1, tok::coloncolon))
         Result.ReturnTypes.insert(Tokens.word(I));

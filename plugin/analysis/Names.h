@@ -31,8 +31,8 @@ struct NameFacts {
   llvm::DenseSet<const clang::ValueDecl *> Displaced;
   /// The words in nested functions, which cannot capture a member.
   llvm::StringSet<> InNestedFunctions;
-  llvm::StringSet<> InMacros;
-  llvm::StringSet<> ReturnTypes; // the words after an arrow that is no member access
+  llvm::StringSet<> Macros, InMacros; // those that the body invokes, and the words that they give
+  llvm::StringSet<> ReturnTypes;      // the words after an arrow that is no member access
 
   bool QualifiedThis = false; // it is, or stands in, a const or volatile member function
   /// Whether a destructor may be one that only this function can call.

@@ -134,10 +134,6 @@ private:
     return nullptr;
   }
 
-  bool isMacro(StringRef Word) const {
-    return C.Tokens.preprocessor().getIdentifierInfo(Word)->hadMacroDefinition();
-  }
-
   /// Any word of any macro in the body may come out of this one, where it cannot be replaced.
   void throughMacro(llvm::function_ref<bool(StringRef)> Stays) {
     for (const StringRef Word : C.Naming.InMacros.keys())
@@ -154,8 +150,9 @@ private:
     auto Stays = [&](StringRef Word) {
       if (Word == "this" && I->What != Kind::Closure)
         return true; // a local class's own
-      if (Word == "this" || variableNamed(Word, *I) || caughtNamed(Word, *I) ||
-          (Word.starts_with(C.Prefix) && !Outside.contains(Word)))
+      const Held *H = HeldByName.lookup(Word);
+      if (Word == "this" || (H && H->Argument != Word) || variableNamed(Word, *I) ||
+          caughtNamed(Word, *I) || (Word.starts_with(C.Prefix) && !Outside.contains(Word)))
         return false;
       if (Own.declares(Word))
         moveAhead(Statements.lookup(Own.movable(Word)));
@@ -163,7 +160,7 @@ private:
     };
     bool Free = true;
     replaceWords(C, I->Line, [&](StringRef Word, bool) {
-      if (isMacro(Word))
+      if (C.Naming.Macros.contains(Word))
         throughMacro(Stays);
       Free &= Stays(Word);
       return Text();
@@ -233,7 +230,7 @@ private:
   Text inClass(const Text &Marked, Origin &At) {
     bool HasMacro = false;
     const Text Replaced = replaceWords(C, Marked, [&](StringRef Word, bool IsScope) {
-      HasMacro |= isMacro(Word);
+      HasMacro |= C.Naming.Macros.contains(Word);
       const bool Elsewhere = IsScope && !Own.declares(Word) && !Word.starts_with(C.Prefix);
       return Elsewhere ? Word.str() : word(Word, At);
     });

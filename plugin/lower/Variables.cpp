@@ -72,6 +72,13 @@ bool isOverloadSet(const Expr &Init) {
          });
 }
 
+bool fillsArrayFromString(const Expr &Init) {
+  const auto *List = dyn_cast<InitListExpr>(&Init);
+  return List ? llvm::any_of(List->inits(),
+                             [](const Expr *Part) { return fillsArrayFromString(*Part); })
+              : isa<StringLiteral>(Init.IgnoreParens());
+}
+
 Text cleanupFunction(Context &C, const CleanupAttr &Cleanup) {
   const unsigned Open = C.Tokens.indexOf(Cleanup.getLocation()) + 1;
   return C.render(TokenRange{Open, C.Tokens.closing(Open)}.inner());
@@ -278,6 +285,11 @@ private:
       return "";
     if (D.How == Declarator::Style::None && D.Given.empty())
       return Held;
+    // Before version 10, GCC takes no such string in the braces of a new-expression.
+    const bool Aggregate = Type->isArrayType() || (Resolved && Type->isRecordType());
+    if (Aggregate && D.Given.empty() && D.How != Declarator::Style::Parentheses &&
+        fillsArrayFromString(withoutWrappers(*Init)))
+      return term(Term::CellFromCell, Held, C.render(D.Init));
 
     const bool Direct =
         mayBeReference() ? bindsList() : braced() || D.How == Declarator::Style::Parentheses;

@@ -107,6 +107,7 @@ enum class Term {
 
   // Building what the machine keeps:
   Cell,            // a type, a value: follows `new`
+  CellFromCell,    // the same, by way of a prvalue
   Converted,       // the same with an implicit conversion
   CopyArray,       // a type, an Address, an array
   ListOver,        // an array

@@ -150,8 +150,8 @@ class Machine:
         """A lambda's captures or `this`, and then the parameters."""
         names = self.texts(r"parameter_\d+")
         if not self.call:
-            yield from (("this" if re.fullmatch(GENERATED + "this", name) else name, self.frame[name])
-                        for name in names)
+            for name in names:
+                yield re.sub(f"^{GENERATED}this$", "this", name), self.frame[name]
             return
         _, closure, *held = self.call.bases()
         if closure.template == DETAIL + "native_body":

@@ -25,7 +25,11 @@ inline void* fused_late(void* function) noexcept { return function; }
 
 /// Tells the compiler that a stage is seldom woken in a disposal. The branch is generated code's,
 /// so it can take no hint, and LLVM heeds a cold call only if that cannot throw.
-ASTREAM_COLD inline void seldom() noexcept { __asm__ volatile(""); }
+ASTREAM_COLD inline void seldom() noexcept {
+#if defined(__GNUC__)
+  __asm__ volatile("");
+#endif
+}
 
 /// Brings a caller back to the executor that was current when its call first had to wait. The ready
 /// path neither reads nor writes it.

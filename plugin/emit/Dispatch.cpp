@@ -146,6 +146,7 @@ private:
   }
 
   void print(ArrayRef<Item> Items) {
+    bool AfterGuard = false;
     for (; !Items.empty(); Items = Items.drop_front()) {
       const Item &I = Items.front();
       // A breakpoint can stop at a label, so it takes the line of what follows it.
@@ -155,8 +156,11 @@ private:
       const bool BeforeLabel = I.isInert() && Items.size() > 1 && Labels.count(&Items[1]);
       if (I.What == Kind::Block || !I.Closing.empty())
         printBlock(Items);
+      else if (AfterGuard && I.isBinding())
+        Out.append(I.Mark, spelled(I));
       else if (I.What != Kind::Resume)
         Out.add(BeforeLabel && markOf(I).empty() ? markOf(Items[1]) : I.Mark, spelled(I));
+      AfterGuard = I.What == Kind::Guard;
       if (I.isBinding())
         hop(targetsIn(Items.drop_front()), I.Mark, /*OnSameLine=*/true);
     }

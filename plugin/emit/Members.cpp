@@ -259,8 +259,8 @@ private:
     Moved.Line = inClass(I.Line, At);
     if (I.Suffix)
       Moved.Suffix = inClass(*I.Suffix, At);
-    const unsigned Line =
-        addLine({I.Mark, namingDeclaration(C, Moved), false, /*IsType=*/true}, {{}, 0, At.Needs});
+    const unsigned Line = addLine({I.Mark, namingDeclaration(C, Moved), false, /*Generated=*/true},
+                                  {{}, 0, At.Needs});
     return LineOfType[&I] = Line;
   }
 
@@ -305,9 +305,9 @@ private:
       Taken.insert(Name);
       if (Keeps || !P.isNamed())
         Twins[Key] = Index;
-      LineOfPlace[Index] =
-          addLine({From.Mark, Before + Name + After + ";", P.What != Place::Kind::Scalar},
-                  {{Lives[Index]}, guessSize(P), At.Needs});
+      LineOfPlace[Index] = addLine(
+          {From.Mark, Before + Name + After + ";", P.What != Place::Kind::Scalar, !P.isNamed()},
+          {{Lives[Index]}, guessSize(P), At.Needs});
     }
     Result.Places[Index].Bound =
         needsReference(P) || (P.isNamed() && Name != P.Variable->getName());

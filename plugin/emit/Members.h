@@ -18,7 +18,7 @@ struct Members {
   };
   struct Line {
     Text Mark, Declares;
-    bool NeedsUnion = false, IsType = false;
+    bool NeedsUnion = false, Generated = false;
   };
 
   std::optional<std::string> Obstacle;

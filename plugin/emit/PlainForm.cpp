@@ -89,19 +89,19 @@ private:
   }
 
   void locals() {
-    bool AfterType = false;
+    bool AfterGenerated = false; // what the user did not name may share a line
     for (const Group &Together : Found.Groups) {
       const Members::Line &First = Found.Lines[Together.front()];
-      std::vector<Text> Parts;
-      for (const unsigned Line : Together)
-        Parts.push_back(Found.Lines[Line].Mark + Found.Lines[Line].Declares);
-      if (Together.size() == 1 && !First.NeedsUnion)
-        Out.add(First.Mark, First.Declares);
-      else if (Together.size() == 1 && AfterType)
-        Out.append(First.Mark, "union { " + First.Declares + " };");
-      else
+      if (Together.size() > 1) {
+        std::vector<Text> Parts;
+        for (const unsigned Line : Together)
+          Parts.push_back(Found.Lines[Line].Mark + Found.Lines[Line].Declares);
         Out.group(First.Mark, "union", Parts, ";");
-      AfterType = First.IsType;
+      } else {
+        const Text Line = First.NeedsUnion ? "union { " + First.Declares + " };" : First.Declares;
+        AfterGenerated &&First.Generated ? Out.append(First.Mark, Line) : Out.add(First.Mark, Line);
+      }
+      AfterGenerated = Together.size() == 1 && First.Generated;
     }
   }
 

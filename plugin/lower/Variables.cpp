@@ -339,7 +339,9 @@ private:
 
   /// A structured binding calls `get` once, but is decomposed again at each resumption.
   void bindParts() {
-    Text Whole = C.text("static_cast<%0&>(%1)", Declared, Kept.In);
+    Text Whole = C.placeOf(Kept).What == Place::Kind::Value
+                     ? C.text("static_cast<%0&>(%1)", Declared, Kept.In)
+                     : Kept.In;
     if (!Resolved || llvm::any_of(cast<DecompositionDecl>(Variable).bindings(),
                                   [](const BindingDecl *Part) { return Part->getHoldingVar(); })) {
       const Slot Parts =

@@ -1,5 +1,7 @@
 #include "emit/Ahead.h"
 
+#include "analysis/Walk.h"
+
 using namespace clang;
 
 namespace astream {
@@ -16,10 +18,11 @@ static bool isStatic(const Context &C, const DeclStmt &S) {
 }
 
 BodyDeclarations::BodyDeclarations(const Context &C) : C(C) {
-  for (const Stmt *Own : C.Facts.Own) {
-    const auto *S = dyn_cast<DeclStmt>(Own);
+  Walk Visit; // which, unlike the body's facts, has the declaration of a range-for's variable
+  Visit.OnStmt = [&](const Stmt &Any) {
+    const auto *S = dyn_cast<DeclStmt>(&Any);
     if (!S || !C.Facts.suspendsIn(scopeOf(*S)))
-      continue;
+      return;
     for (const Decl *D : S->decls()) {
       add(*D, *S);
       if (isa<TagDecl>(D) && llvm::any_of(S->decls(), [&](const Decl *Other) {
@@ -27,7 +30,8 @@ BodyDeclarations::BodyDeclarations(const Context &C) : C(C) {
           }))
         Obstacle = "a hoisted local is declared together with its type";
     }
-  }
+  };
+  Visit.over(*C.F.Body);
 }
 
 void BodyDeclarations::add(const Decl &D, const DeclStmt &S) {
@@ -68,8 +72,9 @@ bool BodyDeclarations::startsBody(const DeclStmt &S) const {
 
 /// To the end of the braces around it, which is too far for a declaration in a statement's head.
 TokenRange BodyDeclarations::scopeOf(const DeclStmt &S) const {
-  TokenRange Scope = C.Tokens.rangeOf(S.getSourceRange());
-  for (++Scope.Last; Scope.Last < C.F.BodyTokens.Last && !C.Tokens.is(Scope.Last, tok::r_brace);)
+  const unsigned First = C.Tokens.indexOf(S.getBeginLoc());
+  TokenRange Scope{First, First};
+  while (Scope.Last < C.F.BodyTokens.Last && !C.Tokens.is(Scope.Last, tok::r_brace))
     Scope.Last = C.Tokens.next(Scope.Last);
   return Scope;
 }

@@ -55,7 +55,7 @@ class Explain(ProjectTest):
         using small = decltype(f<8>()); using large = decltype(f<800>());
         """)
         self.assertRegex(report, r"buffer +5 +8-800")
-        self.assertRegex(report, r"unused.*\n  size: unknown")
+        self.assertRegex(report, r"unused.*\n.*\n  size: unknown")
         sizes = dict(re.findall(r"size: (\d+) bytes, in f<(\d+)>", report))
         self.assertEqual(list(sizes.values()), ["8", "800"])
         checks = "".join(f"static_assert(sizeof({name}::recipe_type::frame_type) == {size});"

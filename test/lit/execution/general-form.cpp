@@ -24,6 +24,15 @@ using t::say;
   say(co_await later(first), second);
 }
 
+const char* key = "a global";
+
+// CHECK: names_a_loops_binding
+// CHECK-NEXT: general, because the type of a hoisted value names 'key', which cannot leave
+[[async]] task<> names_a_loops_binding() {
+  const std::pair<int, char> all[] = {{1, 'a'}, {2, 'b'}};
+  for (const auto& [key, value] : all) say(co_await later(key), value);
+}
+
 // CHECK: leaves_a_binding_alone
 // CHECK-NEXT: form: plain class
 [[async]] task<> leaves_a_binding_alone() {
@@ -126,6 +135,7 @@ struct object {
 int main() {
   t::run(hoisted_closure(1));
   t::run(names_a_binding());
+  t::run(names_a_loops_binding());
   t::run(leaves_a_binding_alone());
   t::run(local_type_hides_another());
   t::run(calls_current());

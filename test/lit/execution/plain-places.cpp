@@ -36,8 +36,8 @@ struct no_address {
 
 int twice(int n) { return 2 * n; }
 
-[[async]] task<> odd_members(int (&function)(int), int decayed[2], volatile int flag,
-                             no_address given, const int constant, int) {
+[[async]] task<> odd_members(int (&function)(int), int decayed[2], int flag, no_address given,
+                             const int constant, int) {
   no_address local;
   volatile int changing = flag;
   const int fixed = constant + 1;

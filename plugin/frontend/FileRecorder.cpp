@@ -62,6 +62,20 @@ void FileRecorder::InclusionDirective(SourceLocation Hash, const Token &, String
   LastIncluder = Includer - Files.data();
 }
 
+void FileRecorder::HasInclude(SourceLocation Where, StringRef, bool, OptionalFileEntryRef File,
+                              SrcMgr::CharacteristicKind) {
+  const auto [In, Operand] = SM.getDecomposedLoc(Where);
+  SourceFile *Asker = Where.isFileID() ? fileOf(In) : nullptr;
+  if (!Asker || (!Asker->Probes.empty() && Asker->Probes.back().End > Operand))
+    return;
+  const StringRef Text = Asker->Original, Before = Text.take_front(Operand).rtrim(" \t(");
+  const size_t Close = Text.find(')', Text.find_first_of("\">", Operand + 1));
+  if ((Before.ends_with("__has_include") || Before.ends_with("__has_include_next")) &&
+      Close != StringRef::npos)
+    Asker->Probes.push_back(
+        {unsigned(Before.rfind("__has_include")), unsigned(Close + 1), File.has_value()});
+}
+
 void FileRecorder::FileSkipped(const FileEntryRef &, const Token &, SrcMgr::CharacteristicKind) {
   if (LastIncluder)
     Files[*LastIncluder].Includes.back().Entered = false;

@@ -24,6 +24,8 @@ private:
                           clang::OptionalFileEntryRef File, llvm::StringRef SearchPath,
                           llvm::StringRef, const clang::Module *, bool,
                           clang::SrcMgr::CharacteristicKind Kind) override;
+  void HasInclude(clang::SourceLocation Where, llvm::StringRef, bool,
+                  clang::OptionalFileEntryRef File, clang::SrcMgr::CharacteristicKind) override;
   void FileSkipped(const clang::FileEntryRef &, const clang::Token &,
                    clang::SrcMgr::CharacteristicKind) override;
   void SourceRangeSkipped(clang::SourceRange Range, clang::SourceLocation) override;

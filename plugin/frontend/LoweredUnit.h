@@ -34,6 +34,11 @@ struct SourceFile {
     bool Entered;        // false if an earlier inclusion made this one do nothing
     bool Beside;         // found in the includer's own folder
   };
+  /// A __has_include or __has_include_next that is written out, with its operand.
+  struct Probe {
+    unsigned Begin, End;
+    bool Found;
+  };
 
   std::string Path; // as __FILE__ gives it
   std::string RealPath;
@@ -41,6 +46,7 @@ struct SourceFile {
   std::string Original;
   std::vector<Replacement> Replacements; // none, if the file has no mark
   std::vector<Include> Includes;
+  std::vector<Probe> Probes;
   std::vector<std::pair<unsigned, unsigned>> Inactive; // the bytes that conditions left out
 
   bool changed() const { return !Replacements.empty(); }

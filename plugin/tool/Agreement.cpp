@@ -143,7 +143,7 @@ private:
     if (Ours == Theirs)
       return;
     if (Theirs.empty() && Macros.size() < Line.Pieces.size()) {
-      if (outline(Ours) != Words())
+      if (!outline(Ours).empty())
         report(Line.First, "leaves out the branch that holds this line");
       return;
     }

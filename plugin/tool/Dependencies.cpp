@@ -43,6 +43,8 @@ Words dependencyFlags(const Command &Compile, bool IsClang) {
   for (const Flag &F : Compile.Flags)
     if (F.isAboutDependencies())
       append_range(Flags, F.Spelling);
+  if (any_of(Flags, [](StringRef Word) { return Word.starts_with("-fdeps-format"); }))
+    Flags.emplace_back("-fdeps-file=/dev/null"); // the compile itself writes the list of modules
   const std::string File = dependencyFile(Compile);
   if (asksDriver(Compile) && !Compile.find("-MF"))
     Flags.insert(Flags.end(), {"-MF", File});

@@ -21,8 +21,8 @@ public:
 
 private:
   void pass(SourceFile &File) {
-    auto &[Path, RealPath, System, Original, Replacements, Includes, Inactive] = File;
-    passAll(Path, RealPath, System, Original, Replacements, Includes, Inactive);
+    auto &[Path, RealPath, System, Original, Replacements, Includes, Probes, Inactive] = File;
+    passAll(Path, RealPath, System, Original, Replacements, Includes, Probes, Inactive);
   }
   void pass(Replacement &Change) {
     auto &[Begin, End, With] = Change;

@@ -217,6 +217,7 @@ private:
     std::vector<std::pair<std::string, std::string>> All = Files.prefixes();
     append_range(All, Names);
     std::vector<Flag> Maps;
+    Maps.reserve(All.size());
     for (const auto &[Own, Original] : All)
       Maps.push_back(Flag::plain("-ffile-prefix-map=" + Own + "=" + Original));
     for (const Flag &F : Compile.Flags) {

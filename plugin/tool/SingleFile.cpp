@@ -1,5 +1,8 @@
 #include "tool/SingleFile.h"
 
+#include "tool/Output.h"
+
+#include "llvm/Support/Path.h"
 #include "llvm/Support/Regex.h"
 
 namespace astream {
@@ -69,10 +72,13 @@ private:
         Add(In.Begin, In.End,
             text(In.File) + "\n" +
                 lineDirective(Original.take_front(In.End).count('\n') + 1, File.Path, Settings));
-      else if (In.Beside && Number != 0) // it is no longer beside its includer
+      else if (Number != 0 && (In.Beside || dependsOnPlace(File, Original.slice(In.Begin, In.End))))
         Add(In.Begin, In.End, "#include \"" + Files[In.File].RealPath + "\"");
     }
     Open[Number] = false;
+    for (const SourceFile::Probe &Asked : File.Probes)
+      if (Number != 0 && dependsOnPlace(File, Original.slice(Asked.Begin, Asked.End)))
+        Add(Asked.Begin, Asked.End, Asked.Found ? "1" : "0");
 
     static const llvm::Regex Once("^(\xEF\xBB\xBF)?[ \t]*(#[ \t]*pragma[ \t]+once)",
                                   llvm::Regex::Newline);
@@ -82,6 +88,21 @@ private:
     StringRef Rest = Joined;
     Rest.consume_front(ByteOrderMark);
     return opening(File, File.Path, Settings) + Rest.str();
+  }
+
+  /// Whether a search might end otherwise once its text has moved into the main file.
+  bool dependsOnPlace(const SourceFile &File, StringRef Search) const {
+    const size_t Operand = Search.find_first_of("\"<");
+    if (Search.take_front(Operand).contains("include_next"))
+      return true;
+    if (Operand == StringRef::npos)
+      return false;
+    const StringRef Name = Search.substr(Operand + 1).split('"').first;
+    return Search[Operand] == '"' &&
+           llvm::any_of(llvm::ArrayRef{&File, Files.data()}, [&](const SourceFile *From) {
+             return llvm::sys::fs::exists(
+                 resolvePath(Name, llvm::sys::path::parent_path(From->RealPath)));
+           });
   }
 
   const std::vector<SourceFile> &Files;

@@ -10,7 +10,7 @@ using namespace llvm;
 namespace astream {
 namespace {
 
-constexpr StringLiteral Lacks = "astream_lacks_";
+constexpr llvm::StringLiteral Lacks = "astream_lacks_";
 
 /// What the compiler says of itself as it preprocesses a file that only asks for built-in macros.
 ProgramResult interview(StringRef Compiler, const Words &Flags) {
@@ -80,8 +80,10 @@ Toolchain askCompiler(StringRef Compiler, const Words &Flags, StringRef BuiltIns
     if (!HasStandard && Line.consume_front("__cplusplus "))
       Result.Flags.push_back("-std=gnu++" + standardOf(Line).str());
   }
-  if (!Result.ClangVersion) // GCC's omp.h names the function that frees, which Clang does not take
-    Result.Flags.emplace_back("-D__malloc__(...)=__malloc__");
+  // Clang cannot parse what GCC's omp.h says of the function that frees. Nor GCC's stdatomic.h,
+  // which is for C, and which only Clang's own would include.
+  if (!Result.ClangVersion)
+    Result.Flags.insert(Result.Flags.end(), {"-D__malloc__(...)=__malloc__", "-D_STDATOMIC_H"});
   return Result;
 }
 

@@ -37,6 +37,23 @@ class CommandLine(ProjectTest):
         self.assertIn("a.cpp:4:", self.call(REWRITER, "a.cpp", "-o", "out.cpp", status=1))
         self.assertEqual(self.read("out.cpp"), "old")
 
+    def test_a_joined_header_keeps_its_search(self):
+        self.write("lib/count.hpp", COUNTER + """
+            #if !__has_include("near.h") || __has_include("stray.h") || __has_include_next(<near.h>)
+            #error "other files are seen"
+            #endif
+            #include "both.h"
+            #include_next <count.hpp>
+            static_assert(BOTH + NEXT == 3);
+            """)
+        for name, text in {"lib/near.h": "", "stray.h": "", "both.h": "#error the wrong one",
+                           "more/both.h": "#define BOTH 1", "more/count.hpp": "#define NEXT 2",
+                           "a.cpp": "#include <count.hpp>"}.items():
+            self.write(name, text)
+        flags = [f"-I{PREFIX}/include", "-Ilib", "-Imore"]
+        self.call(REWRITER, "a.cpp", "-o", "out.cpp", "--", *flags)
+        self.call(GXX, *flags, "-fsyntax-only", "out.cpp")
+
     def test_takes_flags_from_a_database(self):
         self.write("src/a.cpp", COUNTER.replace("<= n", "<= LIMIT"))
         self.write_database(["a.cpp", "-DLIMIT=2"])

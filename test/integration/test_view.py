@@ -39,6 +39,9 @@ class View(ProjectTest):
             co_return extra + WAIT_AND_TELL(astream::yield_now()) * (omp_get_max_threads() > 0);""",
                            before="""
             #include <omp.h>
+            #if __GNUC__ >= 12
+            #include <stdatomic.h>
+            #endif
             #if __GNUC__ > 4
             [[async]] astream::task<int> only_for_gcc() { co_return 10; }
             #endif""")
@@ -105,6 +108,12 @@ class View(ProjectTest):
         self.assertRegex(said, "main.cpp:5:.* error: unused variable 'forgotten'")
         said = self.compile(*flags, "-Wno-error=unused-variable", "-Wno-error=sign-compare")
         self.assertEqual([said.count("unused-variable]"), said.count("sign-compare]")], [1, 1])
+
+    def test_a_vector_across_a_suspension_adds_no_warning(self):
+        self.write_program("wide v = make(); co_await astream::yield_now(); co_return v[0];",
+                           before="typedef int wide __attribute__((vector_size(16), may_alias));\n"
+                                  "wide make();")
+        self.assertEqual(self.compile("-Ilib", "-fsyntax-only", "-Wall", "-Wextra"), "")
 
     def test_imports_are_explained(self):
         self.write_program("co_return 0;", before="import other;")

@@ -16,8 +16,8 @@ namespace astream {
 
 /// What every machine class declares.
 constexpr llvm::StringLiteral MachineMembers[] = {
-    "state",         "disposeMode",   "current",       "move_next",
-    "astream_facts", "astream_waits", "astream_notes", "astream_parameters"};
+    "state",         "disposeMode",   "current",           "move_next",
+    "astream_facts", "astream_notes", "astream_parameters"};
 
 struct NameFacts {
   /// Why the body cannot move there, as it follows "because".

@@ -57,8 +57,9 @@ MachineSummary emitKickOff(Context &C, bool ForDebuggers) {
 
   for (StringRef Name : C.FunctionNames)
     Out.verbatim(C.text("#pragma pop_macro(\"%0\")\n", Name));
-  Out.append("", macroOr(C, "ASTREAM_V2_END" + Suffix, "_Pragma(\"clang diagnostic pop\")"));
-  C.Changes.replace(C.F.BodyTokens, "{\n" + Out.take() + Text(2 * Depth, ' ') + Call.EndMark + "}");
+  const Text End = macroOr(C, "ASTREAM_V2_END" + Suffix, "_Pragma(\"clang diagnostic pop\")");
+  C.Changes.replace(C.F.BodyTokens,
+                    "{\n" + Out.take() + Text(2 * Depth, ' ') + Call.EndMark + End + " }");
   return Summary;
 }
 

@@ -127,17 +127,13 @@ private:
     for (const auto &[P, Of] : llvm::zip(C.Result.Places, Found.Places))
       if (P.What == Place::Kind::Waiter)
         Waiters.insert(Of.Name);
-    // Without the alias, the runtime takes it that the body may wait for anything.
-    constexpr size_t MostWaiters = 8;
-    if (!C.Result.WaitsElsewhere && Waiters.size() <= MostWaiters)
-      Out.add("", C.text("using astream_waits = $::waits_for<%0>;",
-                         llvm::join(llvm::map_range(Waiters,
-                                                    [](StringRef Name) {
-                                                      return "decltype(" + Name.str() + ")";
-                                                    }),
-                                    ", ")));
-    Out.append(Call.Mark, C.text("static constexpr $::facts astream_facts() { return {%0, %1}; }",
-                                 Call.Name, std::to_string(C.Result.yields())));
+    constexpr size_t MostWaiters = 8; // a longer list would tell the runtime nothing of use
+    const auto Types =
+        llvm::map_range(Waiters, [](StringRef Name) { return "decltype(" + Name.str() + ")"; });
+    const bool Listed = !C.Result.WaitsElsewhere && Waiters.size() <= MostWaiters;
+    Out.add(Call.Mark, C.text("static constexpr $::facts<%0> astream_facts() { return {%1, %2}; }",
+                              Listed ? llvm::join(Types, ", ") : "void", Call.Name,
+                              std::to_string(C.Result.yields())));
   }
 
   void notes() {

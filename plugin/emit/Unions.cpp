@@ -24,7 +24,9 @@ public:
   std::vector<Group> run() {
     std::vector<unsigned> BySize = GroupOf, Unions;
     llvm::erase_if(BySize, [&](unsigned I) { return All[I].Lives.empty(); });
-    llvm::sort(BySize, [&](unsigned A, unsigned B) { return std::tie(All[B].Size, A) < std::tie(All[A].Size, B); });
+    llvm::sort(BySize, [&](unsigned A, unsigned B) {
+      return std::tie(All[B].Size, A) < std::tie(All[A].Size, B);
+    });
     for (const unsigned Member : BySize) {
       const auto Free = llvm::find_if(Unions, [&](unsigned U) { return canJoin(Member, U); });
       if (Free == Unions.end()) {

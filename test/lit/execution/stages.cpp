@@ -13,7 +13,9 @@ std::string trace;
 astream::run_loop home;
 astream::continuation waiting;
 
-void say(const std::string& word) { trace += " " + word + (astream::executor::current() ? "" : "*"); }
+void say(const std::string& word) {
+  trace += " " + word + (astream::executor::current() ? "" : "*");
+}
 
 struct pause_here {
   static inline int alive = 0;

@@ -10,8 +10,11 @@
 
 namespace astream::detail {
 
-/// What a plain class says about its body.
-struct body_facts {
+/// What a plain class says about its body. `Waiters` are all its loops and await sites, or `void`
+/// if it may wait for anything.
+template <class... Waiters> struct body_facts {
+  using astream_waits = waits_for<Waiters...>;
+
   const char* name;
   int yields;
 };
@@ -44,6 +47,7 @@ template <class Recipe> class activation {
 public:
   using frame_type = typename Recipe::frame_type;
 
+  using astream_waits = waits_for<frame_type>;
   static constexpr int yields = yields_of<frame_type>;
   static const char* name() noexcept { return frame_type::name(); }
 
@@ -71,6 +75,7 @@ class activation<recipe<Frame, Run, member_body, std::index_sequence<Is...>, Ps.
 public:
   using frame_type = Frame;
 
+  using astream_waits = waits_for<decltype(Frame::astream_facts())>;
   static constexpr int yields = Frame::astream_facts().yields;
   static const char* name() noexcept { return Frame::astream_facts().name; }
 

@@ -20,7 +20,7 @@ template <class Recipe> class machine : activation<Recipe> {
 
 public:
   using value_type = typename Recipe::value_type;
-  using astream_waits = waits_for<typename Recipe::frame_type>;
+  using astream_waits = typename activation<Recipe>::astream_waits;
   static constexpr bool is_iterator =
       std::is_same_v<typename Recipe::run_type, iterator_run<value_type>>;
 

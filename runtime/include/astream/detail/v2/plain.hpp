@@ -6,7 +6,7 @@
 
 namespace astream::detail::v2 {
 
-using facts = body_facts;
+template <class... Waiters> using facts = body_facts<Waiters...>;
 
 /// An argument on its way into the member that is declared as a `T`.
 template <class T> struct given {

@@ -294,8 +294,9 @@ private:
     const bool Direct =
         mayBeReference() ? bindsList() : braced() || D.How == Declarator::Style::Parentheses;
     if (Direct && !(Deduced && Type->getContainedAutoType() && !Resolved && braced()))
-      return Type->isArrayType() && braced() ? term(Term::Cell, Held, C.render(D.Init))
-                                             : Held + C.render(D.Init);
+      return (Type->isArrayType() || Type->isVectorType()) && braced()
+                 ? term(Term::Cell, Held, C.render(D.Init))
+                 : Held + C.render(D.Init);
     if (Direct)
       return C.text("%0(%1)", Held, source());
     const auto *Auto = Variable.getTypeSourceInfo()->getType()->getContainedAutoType();

@@ -44,8 +44,10 @@ int twice(int n) { return 2 * n; }
   int (*pointer)(int) = twice;
   int no_address::* field = &no_address::value;
   std::string grid[2][2] = {{"a", "b"}, {"c", "d"}};
+  using wide = int __attribute__((vector_size(16)));
+  wide zeros{}, lanes = {1, 2};
   say(co_await later(function(decayed[1]) + pointer(fixed) + changing));
-  say(local.*field, given.value, grid[1][0]);
+  say(local.*field, given.value, grid[1][0], zeros[3], lanes[1]);
 }
 
 [[async]] task<> jumps_past(int choice) {

@@ -99,7 +99,10 @@ private:
         Out.group(First.Mark, "union", Parts, ";");
       } else {
         const Text Line = First.NeedsUnion ? "union { " + First.Declares + " };" : First.Declares;
-        AfterGenerated &&First.Generated ? Out.append(First.Mark, Line) : Out.add(First.Mark, Line);
+        if (AfterGenerated && First.Generated)
+          Out.append(First.Mark, Line);
+        else
+          Out.add(First.Mark, Line);
       }
       AfterGenerated = Together.size() == 1 && First.Generated;
     }

@@ -290,13 +290,14 @@ private:
     if (Aggregate && D.Given.empty() && D.How != Declarator::Style::Parentheses &&
         fillsArrayFromString(withoutWrappers(*Init)))
       return term(Term::CellFromCell, Held, C.render(D.Init));
+    if (Type->isVectorType() && braced()) // nor does any version take a vector there
+      return term(Term::Cell, Held, Held + C.render(D.Init));
 
     const bool Direct =
         mayBeReference() ? bindsList() : braced() || D.How == Declarator::Style::Parentheses;
     if (Direct && !(Deduced && Type->getContainedAutoType() && !Resolved && braced()))
-      return (Type->isArrayType() || Type->isVectorType()) && braced()
-                 ? term(Term::Cell, Held, C.render(D.Init))
-                 : Held + C.render(D.Init);
+      return Type->isArrayType() && braced() ? term(Term::Cell, Held, C.render(D.Init))
+                                             : Held + C.render(D.Init);
     if (Direct)
       return C.text("%0(%1)", Held, source());
     const auto *Auto = Variable.getTypeSourceInfo()->getType()->getContainedAutoType();

@@ -71,6 +71,14 @@ CODE task<unsigned> general_checksum();
   }
 }
 
+// A native frame would not align it.
+[[async]] task<> aligned() {
+  char before = 'a';
+  alignas(64) char buffer[3] = "bc";
+  co_await t::pause();
+  say(before, buffer, reinterpret_cast<std::uintptr_t>(buffer) % 64);
+}
+
 int main() {
   pool leases;
   t::run(leases.plain());
@@ -94,4 +102,6 @@ int main() {
   // CHECK-NEXT: true
   t::run(names_what_it_caught());
   // CHECK-NEXT: caught
+  t::run(aligned());
+  // CHECK-NEXT: abc0{{$}}
 }

@@ -102,13 +102,6 @@ std::function<int()> kept;
   say(co_await later(DOUBLED));
 }
 
-[[async]] task<> aligned() {
-  char before = 'a';
-  alignas(64) char buffer[3] = "bc";
-  co_await t::pause();
-  say(before, buffer, reinterpret_cast<std::uintptr_t>(buffer) % 64);
-}
-
 struct base {
   int inherited = 2;
 
@@ -195,7 +188,6 @@ int main() {
   say(kept());
   t::run(own_declarations());
   t::run(through_a_macro());
-  t::run(aligned());
   account object;
   t::run(object.members());
   t::run(object.in_a_const_member(1));

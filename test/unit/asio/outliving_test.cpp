@@ -81,6 +81,15 @@ TEST_F(Asio, AStrandThatOnlyAnIoObjectHoldsKeepsItsWork) {
   EXPECT_TRUE(same);
 }
 
+TEST_F(Asio, AStrandThatHidesItsStateIsNotRecognized) {
+  class hiding {
+    std::shared_ptr<int> impl_ = std::make_shared<int>();
+  };
+  constexpr astream::detail::rank<1> best;
+  EXPECT_EQ(astream::detail::shared_state_of(hiding(), best), nullptr);
+  EXPECT_EQ(astream::detail::shared_state_of(io.get_executor(), best), nullptr);
+}
+
 TEST_F(Asio, AdaptersDoNotPileUpWithTasksOrStrands) {
   std::set<astream::executor*> adapters;
   const auto note = [&] { adapters.insert(astream::executor::current()); };

@@ -241,6 +241,25 @@ TEST_F(AsioWrapper, CancelAfter) {
   EXPECT_EQ(std::get<0>(late.get_result()), asio::error::operation_aborted);
 }
 
+TEST_F(AsioWrapper, CancelAfterOverAnErasedHandlerTakesNoStepOnceAbandoned) {
+  using signature = void(error_code, std::size_t);
+  asio::steady_timer deadline(io);
+  auto token = use_await;
+  send("half");
+  abandon(asio::async_initiate<decltype(token), signature>(
+      [&](asio::any_completion_handler<signature> handler) {
+        read_line(asio::cancel_after(deadline, 1h, std::move(handler)));
+      },
+      token));
+  line.assign(2000, 'x');
+  send("late\n");
+  io.poll();
+  deadline.cancel();
+  EXPECT_TRUE(runs_dry());
+  EXPECT_EQ(line, std::string(2000, 'x'));
+  EXPECT_EQ(near.available(), 5U);
+}
+
 TEST_F(AsioWrapper, CancelAtWithABorrowedTimerUnderABoundExecutor) {
   asio::steady_timer timer(io);
   const auto deadline = std::chrono::steady_clock::now() + 1h;

@@ -140,8 +140,10 @@ template <class O, class A> struct converts_unnamed<tell_next, types<O&>, A, typ
   static constexpr bool test() {
     if constexpr (has_one_on_next<O>)
       return takes_stand_in();
-    else if constexpr (std::is_final_v<O> || !on_next_takes_braced<O, A>)
+    else if constexpr (!on_next_takes_braced<O, A>)
       return false;
+    else if constexpr (std::is_final_v<O>)
+      return final_class_converts<on_next_probe, O, A>();
     else if constexpr (on_next_matches_exactly<O, A>)
       return false;
     else
@@ -151,17 +153,14 @@ template <class O, class A> struct converts_unnamed<tell_next, types<O&>, A, typ
 
 // Nor do they show the members' default arguments.
 template <class O, class A>
-inline constexpr bool
-    leaves_reference<tell_next, types<O&, A>, std::void_t<decltype(&O::on_next)>> =
-        refers_from<2, parameters<decltype(&O::on_next)>>;
+inline constexpr bool leaves_reference<tell_next, types<O&, A>> =
+    member_leaves_reference<on_next_probe, O, A>();
 template <class O, class A>
-inline constexpr bool
-    leaves_reference<tell_error, types<O&, A>, std::void_t<decltype(&O::on_error)>> =
-        refers_from<2, parameters<decltype(&O::on_error)>>;
+inline constexpr bool leaves_reference<tell_error, types<O&, A>> =
+    member_leaves_reference<on_error_probe, O, std::exception_ptr&>();
 template <class O>
-inline constexpr bool
-    leaves_reference<tell_end, types<O&>, std::void_t<decltype(&O::on_completed)>> =
-        refers_from<1, parameters<decltype(&O::on_completed)>>;
+inline constexpr bool leaves_reference<tell_end, types<O&>> =
+    member_leaves_reference<on_completed_probe, O>();
 
 #if ASTREAM_HAS_EXCEPTIONS
 struct forward_to_op : ends_stream {

@@ -94,6 +94,29 @@ TEST_F(Converted, ArgumentsLiveForEveryKindOfCallable) {
   EXPECT_EQ(read(source | transform(exact_or_converted())), all);
 }
 
+struct final_overloaded final : overloaded {};
+struct final_exact_or_converted final : exact_or_converted {};
+
+TEST_F(Converted, ArgumentsLiveForAFinalClass) {
+  EXPECT_EQ(read(source | transform(final_overloaded())), all);
+  EXPECT_EQ(read(source | transform(final_exact_or_converted())), all);
+}
+
+TEST_F(Converted, AnOverloadForABaseClassIsStillPreferred) {
+  struct base {};
+  struct derived : base {};
+  struct other {
+    other(const derived&) {}
+  };
+  struct chooser {
+    task<int> operator()(const base&) const { return fakes::after_turns(1, 1); }
+    task<int> operator()(const other&) const { return fakes::after_turns(1, 2); }
+  };
+  struct final_chooser final : chooser {};
+  EXPECT_EQ(sync_wait(repeat(derived()) | transform(chooser()) | first()), 1);
+  EXPECT_EQ(sync_wait(repeat(derived()) | transform(final_chooser()) | first()), 1);
+}
+
 TEST_F(Converted, ATotalAScalarAndADefaultTokenLiveToo) {
   const auto add = [] [[async]] (const converted& total, const long& item,
                                  const cancellation_token& stop = {}) -> task<int> {
@@ -138,13 +161,17 @@ struct overloaded_observer : observer {
   using observer::on_next;
   void on_next(const std::string&) {}
 };
+struct final_observer final : overloaded_observer {};
 
 TEST_F(Converted, ArgumentsLiveForAnObserver) {
   observer one;
   overloaded_observer other;
-  sync_wait(when_all(source | forward_to(one), source | forward_to(other)));
+  final_observer last;
+  sync_wait(
+      when_all(source | forward_to(one), source | forward_to(other), source | forward_to(last)));
   EXPECT_EQ(one.seen, all);
   EXPECT_EQ(other.seen, all);
+  EXPECT_EQ(last.seen, all);
 }
 
 TEST(Awaiter, LivesWhileFlatMapReadsTheRangeThatItLends) {

@@ -6,6 +6,7 @@
 #define ASTREAM_DETAIL_OPERATORS_CONVERSIONS_HPP
 
 #include <astream/detail/base/copyable.hpp>
+#include <astream/detail/operators/members.hpp>
 #include <astream/memory.hpp>
 
 #include <functional>
@@ -57,6 +58,9 @@ public:
     operator T&&() const {
       return place.build<std::remove_cv_t<T>>(static_cast<A&&>(argument));
     }
+    /// An overload for a base class gets the argument itself, so no other may get a stand-in.
+    template <class T, std::enable_if_t<std::is_base_of_v<T, bare<A>>, long> = 0>
+    operator T&() const = delete;
 
     conversion_on_demand& place;
     A&& argument;
@@ -136,7 +140,6 @@ inline constexpr bool takes_empty_braces<
     true;
 
 /// It adds an overload that loses only to one which converts nothing.
-struct rival_won {};
 template <class F> struct with_rival : F {
   using F::operator();
   template <class... As> rival_won operator()(const As&...) const;
@@ -158,16 +161,29 @@ template <class F>
 inline constexpr bool
     has_call_operator<F, std::void_t<decltype(&with_call_operator<F>::operator())>> = false;
 
+template <class Probe, class O, class A> constexpr bool final_class_converts() {
+  if constexpr (!member_takes<Probe, O, types<A>>)
+    return false;
+  else if constexpr (!lacks_exact_overload<Probe, O, A>())
+    return false;
+  else
+    return member_takes<Probe, O, types<conversion_on_demand::stand_in<A>>>;
+}
+
 /// Whether an overloaded or generic `F` converts `A`, which stands between `Bs` and `Cs`.
 template <class F, class Before, class A, class After> struct converts_unnamed;
 template <class F, class... Bs, class A, class... Cs>
 struct converts_unnamed<F, types<Bs...>, A, types<Cs...>> {
   static constexpr bool test() {
-    if constexpr (!std::is_class_v<F> || std::is_final_v<F>)
+    if constexpr (!std::is_class_v<F>)
       return false;
     else if constexpr (!takes_braced<F, types<Bs...>, A, types<Cs...>> &&
                        !takes_empty_braces<F, types<Bs...>, types<Cs...>>)
       return false;
+    else if constexpr (std::is_final_v<F> && sizeof...(Bs) + sizeof...(Cs) > 0)
+      return false;
+    else if constexpr (std::is_final_v<F>)
+      return final_class_converts<call_operator_probe, F, A>();
     else if constexpr (!has_call_operator<F>)
       return false;
     else if constexpr (matches_exactly<F, types<Bs..., A, Cs...>>)

@@ -112,6 +112,9 @@ function(astream_enable target)
     message(FATAL_ERROR "astream_enable needs the plugin and the rewriter, but this astream has "
                         "only the runtime. Build it with -DASTREAM_BUILD_TOOLS=ON. If the sources "
                         "are lowered already, pass -DASTREAM_ROUTE=none.")
+  elseif(MSVC AND NOT ASTREAM_ROUTE STREQUAL "none")
+    message(FATAL_ERROR "astream_enable cannot run MSVC or clang-cl. Lower the sources with "
+                        "astream-rewrite, and build its output with -DASTREAM_ROUTE=none.")
   elseif(enabled AND NOT was_runtime_async STREQUAL arg_RUNTIME_ASYNC)
     message(FATAL_ERROR "astream_enable: '${target}' is enabled both with and without RUNTIME_ASYNC")
   elseif(enabled)

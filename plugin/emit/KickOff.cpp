@@ -19,6 +19,18 @@ void keepFunctionNames(const Context &C, Lines &Out) {
   }
 }
 
+/// The locks that the function promises to take or release are now move_next's business.
+void excuseFromLockAnalysis(Context &C) {
+  const FunctionDecl &Function = *C.F.Decl;
+  if (C.F.Lambda ||
+      !(Function.hasAttr<AcquireCapabilityAttr>() || Function.hasAttr<ReleaseCapabilityAttr>()))
+    return;
+  const NestedNameSpecifierLoc Qualifier = Function.getQualifierLoc();
+  C.Changes.insertBefore(
+      C.Tokens.indexOf(Qualifier ? Qualifier.getBeginLoc() : Function.getLocation()),
+      macroOr(C, "ASTREAM_NO_LOCK_ANALYSIS", "__attribute__((no_thread_safety_analysis))") + " ");
+}
+
 /// How far the line of the body's closing brace is indented.
 unsigned depthOf(const Context &C) {
   const SourceManager &SM = C.Tokens.sources();
@@ -35,6 +47,7 @@ MachineSummary emitKickOff(Context &C, bool ForDebuggers) {
       summarize(C.Result, C.F.Lambda ? "lambda" : C.F.Decl->getQualifiedNameAsString(), C.Machine,
                 C.F.Decl->getLocation(), C.Tokens.sources());
   const Signature Call = readSignature(C);
+  excuseFromLockAnalysis(C);
   const std::string Suffix = isInDeferredExpression(*C.F.Decl) ? "_DEFERRED" : "";
 
   const unsigned Depth = depthOf(C);

@@ -77,7 +77,7 @@ struct throttle_op : keeps_size, takes_turns {
     for co_await (auto&& item : detail::upstream(source, stop)) {
       late.took_item();
       // Never more than the gap, even if the source has brought us to another executor's clock.
-      const instant early = std::min(due, deadline_after(gap)) - executor_now();
+      const instant early = (std::min)(due, deadline_after(gap)) - executor_now();
       if (early > 0) co_await pause_unless_cancelled(early, stop);
       const bool cut_short = early > 0 && stop.is_cancellation_requested();
       due = deadline_after(gap);

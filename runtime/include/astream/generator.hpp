@@ -11,7 +11,7 @@
 #else
 #include <iterator>
 #endif
-#if __cplusplus >= 202002L
+#if ASTREAM_HAS_CXX20
 #include <span> // the lightest header that declares std::ranges::enable_view
 #endif
 
@@ -116,7 +116,7 @@ private:
 
 } // namespace astream
 
-#if __cplusplus >= 202002L
+#if ASTREAM_HAS_CXX20
 template <class T> inline constexpr bool std::ranges::enable_view<astream::generator<T>> = true;
 #endif
 

@@ -16,6 +16,9 @@ public:
   template <class R>
   inline_cursor(R&& call, const cancellation_token& token)
       : stream_(std::forward<R>(call), unless_empty(token)) {}
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ < 10
+  ~inline_cursor() {} // or a default member initializer would want to move it
+#endif
 
   ASTREAM_FUSE step move(run_base& run, bool capture) {
     return call_.poll_inline<mode::move>(stream_, run, capture);

@@ -4,6 +4,13 @@
 
 #include <cstddef> // also brings the standard library's own configuration macros
 
+// MSVC's __cplusplus stays at 199711 unless a flag says otherwise.
+#if __cplusplus >= 202002L || (defined(_MSVC_LANG) && _MSVC_LANG >= 202002L)
+#define ASTREAM_HAS_CXX20 1
+#else
+#define ASTREAM_HAS_CXX20 0
+#endif
+
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
 #define ASTREAM_HAS_EXCEPTIONS 1
 #define ASTREAM_TRY try
@@ -67,6 +74,13 @@
 #define ASTREAM_ASSUME(condition) static_cast<void>(0)
 #define ASTREAM_LIKELY(condition) (condition)
 #define ASTREAM_UNLIKELY(condition) (condition)
+#endif
+
+// For code that ends a user's lock guard, which Clang's -Wthread-safety has not seen begin.
+#if defined(__clang__)
+#define ASTREAM_NO_LOCK_ANALYSIS __attribute__((no_thread_safety_analysis))
+#else
+#define ASTREAM_NO_LOCK_ANALYSIS
 #endif
 
 // The ready path must melt into its caller. Unoptimized builds keep their frames for the debugger.

@@ -38,7 +38,9 @@ template <class T> union storage {
     ::new (address()) std::remove_const_t<T>(std::forward<A>(arguments)...);
   }
   T& get() noexcept { return value; }
-  void destroy() noexcept(std::is_nothrow_destructible_v<T>) { value.~T(); }
+  ASTREAM_NO_LOCK_ANALYSIS void destroy() noexcept(std::is_nothrow_destructible_v<T>) {
+    value.~T();
+  }
 };
 
 template <class T> union storage<T&> {

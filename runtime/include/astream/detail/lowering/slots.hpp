@@ -143,7 +143,7 @@ using member = typename decltype(lowering::find_record<key<Machine, Number>>(0))
 /// A machine class's `astream_waits`, given the members that hold all its loops and sites.
 template <class Machine, int... Numbers> using waits = waits_for<member<Machine, Numbers>...>;
 
-template <class T> inline void destroy(T& object) {
+template <class T> ASTREAM_NO_LOCK_ANALYSIS inline void destroy(T& object) {
   if constexpr (std::is_array_v<T>) {
     for (std::size_t i = std::extent_v<T>; i-- > 0;) lowering::destroy(object[i]);
   } else {

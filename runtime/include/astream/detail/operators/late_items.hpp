@@ -59,7 +59,7 @@ public:
   void throw_if_cancelled_and_drained() {
     if (!state_ || !state_->cancelled()) return;
     seen_ = state_->items_owed();
-    if (passed_ == 0) upstream_ = seen_ - std::min(seen_, own_.load(std::memory_order_relaxed));
+    if (passed_ == 0) upstream_ = seen_ - (std::min)(seen_, own_.load(std::memory_order_relaxed));
     if (passed_++ >= upstream_) raise<operation_cancelled>();
   }
 

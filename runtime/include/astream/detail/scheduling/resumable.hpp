@@ -181,7 +181,9 @@ private:
   /// unrolled so that each call has one usual target.
   ASTREAM_FUSE bool climb(node& innermost) {
     for (node* waiting = &innermost;;) {
+#if defined(__GNUC__)
 #pragma GCC unroll 3
+#endif
       for (int i = 0; i < 3; ++i) {
         if (attempt([&]() ASTREAM_FUSE { return waiting->wake(*this); }) == step::pending)
           return false;

@@ -4,11 +4,11 @@
 
 #include <astream/detail/scheduling/cancellation_state.hpp>
 
-#if __cplusplus >= 202002L
+#if ASTREAM_HAS_CXX20
 #include <version>
 #endif
 
-#if __cplusplus >= 202002L && defined(__GLIBCXX__) && __has_include(<stop_token>)
+#if ASTREAM_HAS_CXX20 && defined(__GLIBCXX__) && __has_include(<stop_token>)
 // libstdc++'s <stop_token> is slow to compile, and whoever has a token has included it. So the two
 // names are only declared, the way that library declares them.
 // clang-format off
@@ -20,7 +20,7 @@ _GLIBCXX_END_NAMESPACE_VERSION
 } // namespace std
 // clang-format on
 #define ASTREAM_HAS_STOP_TOKEN 1
-#elif __cplusplus >= 202002L && defined(__cpp_lib_jthread)
+#elif ASTREAM_HAS_CXX20 && defined(__cpp_lib_jthread)
 #include <stop_token>
 #define ASTREAM_HAS_STOP_TOKEN 1
 #else

@@ -11,7 +11,10 @@
 #elif defined(__GNUC__)
 #define ASTREAM_PRAGMA(text) _Pragma(#text)
 #define ASTREAM_IGNORE(warning) ASTREAM_PRAGMA(GCC diagnostic ignored warning)
-#if __GNUC__ >= 11
+#if __GNUC__ >= 16
+#define ASTREAM_IGNORE_NEWER                                                                       \
+  ASTREAM_IGNORE("-Wmismatched-new-delete") ASTREAM_IGNORE("-Wnon-c-typedef-for-linkage")
+#elif __GNUC__ >= 11
 #define ASTREAM_IGNORE_NEWER ASTREAM_IGNORE("-Wmismatched-new-delete")
 #else
 #define ASTREAM_IGNORE_NEWER
@@ -31,6 +34,12 @@
   ASTREAM_IGNORE_NEWER
 // clang-format on
 #define ASTREAM_V2_END _Pragma("GCC diagnostic pop")
+#elif defined(_MSC_VER)
+// Unused names and labels, hidden names, constant conditions and unreachable code.
+#define ASTREAM_V2_BEGIN                                                                           \
+  __pragma(warning(push))                                                                          \
+      __pragma(warning(disable : 4100 4101 4102 4189 4456 4457 4458 4459 4127 4702))
+#define ASTREAM_V2_END __pragma(warning(pop))
 #else
 #define ASTREAM_V2_BEGIN
 #define ASTREAM_V2_END

@@ -32,13 +32,12 @@ if(ASTREAM_BUILD_TOOLS)
   _astream_use_tools("${ASTREAM_PREFIX}/lib/astream-plugin.so"
                      "${ASTREAM_PREFIX}/bin/astream-rewrite" "${llvm_version}")
   add_subdirectory(plugin)
-  include(AstreamOperators)
-  if(NOT PROJECT_IS_TOP_LEVEL) # for targets that use the operators, but have no marks
-    add_dependencies(astream_runtime astream_operators)
-  endif()
-  if(PROJECT_IS_TOP_LEVEL)
-    add_subdirectory(examples)
-  endif()
+endif()
+include(AstreamOperators)
+if(ASTREAM_BUILD_TOOLS AND PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(examples)
+elseif(ASTREAM_BUILD_TOOLS) # for targets that use the operators, but have no marks
+  add_dependencies(astream_runtime astream_operators)
 endif()
 
 if(ASTREAM_INSTALL)

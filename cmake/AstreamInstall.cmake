@@ -26,13 +26,13 @@ function(astream_install)
           COMPONENT runtime)
   install(DIRECTORY "${PROJECT_SOURCE_DIR}/runtime/include/astream" DESTINATION include
           COMPONENT runtime)
+  install(DIRECTORY "${ASTREAM_OPERATORS_DIR}" DESTINATION include/astream COMPONENT runtime)
   install(FILES "${PROJECT_SOURCE_DIR}/.clangd" "${PROJECT_SOURCE_DIR}/runtime/gdb/astream.py"
           DESTINATION share/astream COMPONENT runtime)
   if(NOT ASTREAM_BUILD_TOOLS)
     return()
   endif()
 
-  install(DIRECTORY "${ASTREAM_OPERATORS_DIR}" DESTINATION include/astream COMPONENT runtime)
   set_target_properties(astream-rewrite PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
   install(TARGETS astream-rewrite DESTINATION bin COMPONENT tools)
   install(TARGETS astream-plugin DESTINATION lib COMPONENT tools)

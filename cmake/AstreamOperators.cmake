@@ -1,5 +1,7 @@
 # The astream_operators target: runtime/operators/*.hpp, lowered into include/astream/operators/.
 #
+# A build without the tools copies runtime/lowered/, which `./dev operators` keeps the same.
+#
 # These headers include one another only in lowered form, so that none is inlined into another.
 
 set(ASTREAM_OPERATORS_DIR "${ASTREAM_PREFIX}/include/astream/operators")
@@ -10,26 +12,24 @@ function(astream_lower_operators)
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/runtime/operators/*.hpp")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
 
-  # clang-tidy checks the lowered headers, but the form of generated code is not a matter of style.
   set(scratch "${PROJECT_BINARY_DIR}/operators")
-  foreach(edge BEGIN END)
-    file(CONFIGURE OUTPUT "${scratch}/${edge}" CONTENT "// NOLINT${edge}(modernize-use-using,readability-misleading-indentation)\n")
-  endforeach()
+  set(finish "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/finish_operator.cmake")
+  file(MAKE_DIRECTORY "${scratch}")
 
   set(outputs)
   foreach(source IN LISTS sources)
     cmake_path(GET source FILENAME name)
     file(STRINGS "${source}" needed REGEX "^#include <astream/operators/")
     list(TRANSFORM needed REPLACE "^.*/([^/]+)>.*$" "${ASTREAM_OPERATORS_DIR}/\\1")
-    # A relative path keeps the build's location out of the #line directives that get installed.
+    # A relative path keeps the build's location out of the notes for debuggers.
     add_custom_command(
       OUTPUT "${ASTREAM_OPERATORS_DIR}/${name}"
       COMMAND astream-rewrite "runtime/operators/${name}" -o "${scratch}/${name}"
               -- -x c++ -std=c++17 "-I${ASTREAM_PREFIX}/include"
-      COMMAND "${CMAKE_COMMAND}" -E cat "${scratch}/BEGIN" "${scratch}/${name}" "${scratch}/END"
-              > "${ASTREAM_OPERATORS_DIR}/${name}"
+      COMMAND "${CMAKE_COMMAND}" "-DFROM=${scratch}/${name}"
+              "-DTO=${ASTREAM_OPERATORS_DIR}/${name}" -P "${finish}"
       WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
-      DEPENDS astream-rewrite "${source}" ${needed} ${plain_headers}
+      DEPENDS astream-rewrite "${source}" "${finish}" ${needed} ${plain_headers}
       COMMENT "Lowering operators/${name}"
       VERBATIM)
     list(APPEND outputs "${ASTREAM_OPERATORS_DIR}/${name}")
@@ -37,4 +37,16 @@ function(astream_lower_operators)
   add_custom_target(astream_operators ALL DEPENDS ${outputs})
 endfunction()
 
-astream_lower_operators()
+function(astream_copy_operators)
+  file(GLOB headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/runtime/lowered/*.hpp")
+  file(MAKE_DIRECTORY "${ASTREAM_OPERATORS_DIR}")
+  foreach(header IN LISTS headers)
+    configure_file("${header}" "${ASTREAM_OPERATORS_DIR}" COPYONLY)
+  endforeach()
+endfunction()
+
+if(ASTREAM_BUILD_TOOLS)
+  astream_lower_operators()
+else()
+  astream_copy_operators()
+endif()

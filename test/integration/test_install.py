@@ -1,5 +1,6 @@
 """Installations and packages, as a new user meets them."""
 
+import filecmp
 import os
 import shlex
 import shutil
@@ -36,6 +37,14 @@ class Install(ProjectTest):
         self.call("dpkg-deb", "--extract", package, "unpacked")
         self.check_prefix(self.root / "unpacked/usr")
 
+    def test_the_operators_that_are_checked_in_are_current(self):
+        names = sorted(path.name for path in SOURCE.glob("runtime/operators/*.hpp"))
+        advice = "run ./dev operators"
+        self.assertEqual(sorted(os.listdir(SOURCE / "runtime/lowered")), names, advice)
+        _, stale, missing = filecmp.cmpfiles(SOURCE / "runtime/lowered",
+                                             PREFIX / "include/astream/operators", names, False)
+        self.assertEqual(stale + missing, [], advice)
+
     def test_the_runtime_alone(self):
         # No LLVM has this version, so looking for one would fail.
         self.call("cmake", "-S", SOURCE, "-B", "runtime", "-DASTREAM_BUILD_TOOLS=OFF",
@@ -43,6 +52,16 @@ class Install(ProjectTest):
         self.call("cmake", "--install", "runtime", "--prefix", self.root / "prefix")
         self.assertFalse((self.root / "prefix/bin").exists())
         find = f"-DCMAKE_PREFIX_PATH={self.root}/prefix"
+
+        self.write("sum.cpp", """\
+            #include <astream/channel.hpp>
+            #include <astream/operators.hpp>
+            int main() {
+              auto tens = astream::iota(1, 4) | astream::transform([](int n) { return 10 * n; });
+              return astream::sync_wait(std::move(tens) | astream::sum());
+            }""")
+        self.call(GXX, "-Iprefix/include", "-pthread", "sum.cpp", "-o", "sum")
+        self.call(self.root / "sum", status=60)
 
         self.write_application()
         self.assertIn("ASTREAM_BUILD_TOOLS=ON", self.configure(GXX, find, status=1))

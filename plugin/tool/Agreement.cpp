@@ -125,7 +125,7 @@ private:
     const Replacement *Region = regionAt(Piece.Begin, Piece.End);
     if (Piece.Macro.empty() || !Region)
       return false;
-    return !StringRef(Region->With).contains(text(Piece.Begin, Piece.End)) ||
+    return Piece.Included || !StringRef(Region->With).contains(text(Piece.Begin, Piece.End)) ||
            any_of(Piece.Tokens, [](const AnalyzedToken &T) {
              return isAnyOf(T.Spelling, {"co_await", "co_yield", "co_return"});
            });

@@ -18,25 +18,57 @@ public:
     if (Done || T.isAnnotation())
       return;
     if (T.isNot(tok::eof))
-      return ByFile[SM.getFileID(SM.getExpansionLoc(T.getLocation()))].push_back(T);
+      return keep(T);
     Done = true;
     for (const auto &[File, Tokens] : ByFile) {
       const OptionalFileEntryRef Entry = SM.getFileEntryRefForID(File);
-      if (!Entry || llvm::none_of(Tokens, [](const Token &Word) {
-            return Word.isOneOf(tok::kw_co_await, tok::kw_co_yield, tok::kw_co_return);
+      if (!Entry || llvm::none_of(Tokens, [](const Read &Word) {
+            return Word.T.isOneOf(tok::kw_co_await, tok::kw_co_yield, tok::kw_co_return);
           }))
         continue;
       const auto [Lines, New] =
           Text.try_emplace(SM.getFileManager().getCanonicalName(*Entry).str());
       if (New)
-        for (const Token &Word : Tokens)
+        for (const Read &Word : Tokens)
           add(Lines->second, Word, SM.getBufferData(File));
     }
     ByFile.clear();
   }
 
 private:
-  void add(std::vector<AnalyzedLine> &Lines, const Token &T, StringRef Source) const {
+  struct Read {
+    Token T;
+    SourceLocation Include; // that brought it into the file, if one did
+  };
+
+  /// What is included inside braces belongs to the includer too.
+  void keep(const Token &T) {
+    FileID File = SM.getFileID(SM.getExpansionLoc(T.getLocation()));
+    ByFile[File].push_back({T, {}});
+    while (InBraces.try_emplace(File, Depth > 0).first->second) {
+      const SourceLocation Include = SM.getExpansionLoc(SM.getIncludeLoc(File));
+      if (Include.isInvalid())
+        break;
+      File = SM.getFileID(Include);
+      ByFile[File].push_back({T, Include});
+    }
+    Depth += T.is(tok::l_brace) - T.is(tok::r_brace);
+  }
+
+  void addIncluded(std::vector<AnalyzedLine> &Lines, const Read &Word, StringRef Source) const {
+    const unsigned Begin = SM.getFileOffset(Word.Include);
+    if (Lines.empty() || Lines.back().Pieces.back().Begin != Begin) {
+      const unsigned Number = SM.getPresumedLineNumber(Word.Include);
+      const StringRef Directive = Source.substr(Source.rfind('#', Begin)).split('\n').first.trim();
+      Lines.push_back({Number, Number, {{Begin, Begin + 1, Directive.str(), {}, true}}});
+    }
+    Lines.back().Pieces.back().Tokens.push_back(describe(Word.T));
+  }
+
+  void add(std::vector<AnalyzedLine> &Lines, const Read &Word, StringRef Source) const {
+    if (Word.Include.isValid())
+      return addIncluded(Lines, Word, Source);
+    const Token &T = Word.T;
     const CharSourceRange Written = SM.getExpansionRange(T.getLocation());
     const unsigned Begin = SM.getFileOffset(Written.getBegin());
     const unsigned Length = Lexer::MeasureTokenLength(Written.getEnd(), SM, PP.getLangOpts());
@@ -95,7 +127,9 @@ private:
   const SourceManager &SM;
   std::string BuiltIns;
   AnalyzedText &Text;
-  llvm::MapVector<FileID, std::vector<Token>> ByFile;
+  llvm::MapVector<FileID, std::vector<Read>> ByFile;
+  llvm::DenseMap<FileID, bool> InBraces;
+  int Depth = 0;
   bool Done = false;
 };
 

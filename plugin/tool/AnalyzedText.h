@@ -21,11 +21,12 @@ struct AnalyzedToken {
   bool MadeUp = false;  // by # or ##
 };
 
-/// One written token, or one outermost macro invocation.
+/// One written token, one outermost macro invocation, or one #include inside braces.
 struct AnalyzedPiece {
   unsigned Begin, End; // bytes
   std::string Macro;
   std::vector<AnalyzedToken> Tokens;
+  bool Included = false;
 };
 
 /// It takes in further lines while a macro's arguments, a comment or a string go on.

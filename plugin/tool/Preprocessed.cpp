@@ -14,6 +14,7 @@ bool shapesOutput(const Flag &F) {
   return F.isInput() || F.isAboutDependencies() ||
          llvm::is_contained({"-o",
                              "-x",
+                             "-l",
                              "-c",
                              "-S",
                              "-E",
@@ -80,8 +81,9 @@ public:
         Counted = std::min(Text.find('\n', End), Text.size());
         directive(Text.slice(End, Counted).ltrim());
         Raw.seek(Counted, /*IsAtStartOfLine=*/false);
-      } else if (!Open.back().Key.empty()) {
-        Open.back().Tokens[Line].push_back(Text.slice(Begin, End).str());
+      } else {
+        keep(Text.slice(Begin, End));
+        Depth += T.is(tok::l_brace) - T.is(tok::r_brace);
       }
     }
     while (!Open.empty())
@@ -93,7 +95,19 @@ private:
   struct OpenFile {
     std::string Name, Key;
     Preprocessed::Lines Tokens;
+    bool InBraces;
+    unsigned LastInclude = 0; // a line
   };
+
+  /// What is included inside braces belongs to the includer's line too.
+  void keep(StringRef Word) {
+    for (auto File = Open.rbegin(); File != Open.rend(); ++File) {
+      if (!File->Key.empty())
+        File->Tokens[File == Open.rbegin() ? Line : File->LastInclude].push_back(Word.str());
+      if (!File->InBraces)
+        break;
+    }
+  }
 
   void enter(const std::string &Name) {
     const auto [Known, New] = Keys.try_emplace(Name);
@@ -101,7 +115,7 @@ private:
       Result.Files.push_back(Name);
       Known->second = KeyOf(Name);
     }
-    Open.push_back({Name, Known->second, {}});
+    Open.push_back({Name, Known->second, {}, Depth > 0});
   }
 
   void leave() {
@@ -120,6 +134,7 @@ private:
         leave();
       Line = Number - 1;
     } else if (Rest.starts_with("include") || Rest.starts_with("import")) {
+      Open.back().LastInclude = Line;
       Rest = Rest.substr(Rest.find_first_of("\"<"));
       const bool Quoted = Rest.starts_with("\"");
       Result.Requests.insert(
@@ -132,6 +147,7 @@ private:
   llvm::StringMap<std::string> Keys;
   std::vector<OpenFile> Open;
   unsigned Line = 1;
+  int Depth = 0;
 };
 
 } // namespace

@@ -86,6 +86,18 @@ class View(ProjectTest):
         self.write_database(["main.cpp", "-isystem", "../lib"])
         self.assertIn("expands 'WAIT_AND_TELL'", self.rewrite_tree(status=1))
 
+    def test_text_that_a_body_includes(self):
+        self.write("src/outer.inc", '#include "step.inc"')
+        self.write_program("""int sum = 0;
+            #include "outer.inc"
+            co_return sum;""")
+        self.write("src/step.inc", "co_await astream::yield_now();\nsum += SAME(__LINE__);")
+        self.compile("-isystem", "lib")
+        self.call(self.root / "app", status=2)
+        self.write("src/step.inc", "sum += NUMBER;")
+        self.assertRegex(self.compile("-isystem", "lib", status=1),
+                         "main.cpp:6: error: .* expands 'NUMBER', in '#include \"outer.inc\"'")
+
     def test_a_function_that_only_the_real_compiler_sees(self):
         self.write_program("co_return 0;", before="""#ifdef REAL
             [[async]] astream::task<> f() { co_return; }

@@ -81,6 +81,13 @@ class Enable(ProjectTest):
         self.configure(GXX, FIND)
         self.assertIn("noted this", self.build())
 
+    def test_a_target_of_a_folder_that_has_not_found_the_package(self):
+        self.write_application(more="astream_enable(early)", find_astream="""
+            add_subdirectory(early)
+            find_package(astream REQUIRED)""")
+        self.write("app/early/CMakeLists.txt", "add_executable(early ../main.cpp)")
+        self.configure(GXX, FIND)
+
     def test_misuse_is_named(self):
         for more, message in [
                 ("astream_enable(none)", "no target named 'none'"),

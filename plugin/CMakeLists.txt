@@ -1,5 +1,5 @@
 file(GLOB core_sources CONFIGURE_DEPENDS support/*.cpp plan/*.cpp analysis/*.cpp lower/*.cpp
-     emit/*.cpp frontend/*.cpp)
+     emit/*.cpp frontend/*.cpp coverage/*.cpp)
 
 # The core takes Clang's symbols from whichever shell it is linked into.
 add_library(astream_core STATIC ${core_sources})

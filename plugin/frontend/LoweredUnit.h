@@ -22,6 +22,8 @@ struct Options {
 struct Replacement {
   unsigned Begin, End; // bytes
   std::string With;
+  /// Ascending offsets in `With`, each with the offset in the file that it stands for.
+  std::vector<std::pair<unsigned, unsigned>> Origins = {};
 };
 
 /// They must not overlap.

@@ -110,9 +110,10 @@ StringRef UnitAnalysis::fileName(SourceLocation Where) const {
 
 void UnitAnalysis::printFiles(Edits &Changes, bool LineDirectives) {
   llvm::MapVector<FileID, std::vector<Replacement>> ByInclusion;
-  for (const Edits::Region &R : Changes.regions())
-    ByInclusion[R.File].push_back(
-        {R.Begin, R.End, printRegion(R, Changes.directivesOf(R.File), SM, LineDirectives)});
+  for (const Edits::Region &R : Changes.regions()) {
+    auto [With, Origins] = printRegion(R, Changes.directivesOf(R.File), SM, LineDirectives);
+    ByInclusion[R.File].push_back({R.Begin, R.End, std::move(With), std::move(Origins)});
+  }
   for (auto &[Inclusion, Replacements] : ByInclusion) {
     SourceFile *File = Recorder->fileOf(Inclusion);
     if (!File)

@@ -2,6 +2,7 @@
 // instead.
 #include "frontend/Lowering.h"
 #include "frontend/MarkSearch.h"
+#include "module/Coverage.h"
 #include "module/SecondParse.h"
 #include "module/SharedParse.h"
 #include "module/Texts.h"
@@ -48,6 +49,7 @@ private:
     const LoweredUnit Unit = lowerBySecondParse(Compiler, Input, Settings);
     if (Unit.Failed)
       return;
+    moveCoverageLater(Compiler, Unit);
     for (const SourceFile &Lowered : Unit.Files) {
       const OptionalFileEntryRef Entry = Compiler.getFileManager().getOptionalFileRef(Lowered.Path);
       if (!Lowered.changed() || !Entry)
@@ -90,6 +92,7 @@ class LoweringPlugin : public PluginASTAction {
   std::unique_ptr<ASTConsumer> CreateASTConsumer(CompilerInstance &Compiler, StringRef) override {
     const FrontendInputFile *Input = currentInput(Compiler);
     if (Input && Input->getKind().getFormat() == InputKind::Source) {
+      keepLinesForGcov(Compiler);
       if (!reachesMark(Compiler))
         Compiler.getPreprocessor().addPPCallbacks(
             std::make_unique<LateSearch>(Compiler, *Input, Settings));
@@ -104,6 +107,7 @@ class LoweringPlugin : public PluginASTAction {
     const LoweredUnit Unit = lowerBySecondParse(Compiler, Input, Settings);
     if (Unit.Failed)
       return replaceMainFile(SM, "");
+    moveCoverageLater(Compiler, Unit);
     if (Unit.Files.front().changed()) {
       replaceMainFile(SM, Unit.Files.front().lowered());
       keepExpandingMacros(Compiler.getPreprocessor());

@@ -20,14 +20,14 @@ public:
     Current = Wanted = positionOf(Region.Begin);
   }
 
-  std::string print() {
+  PrintedRegion print() {
     for (StringRef Rest = Region.With; !Rest.empty();) {
-      const auto [Plain, Marked] = Rest.split(MarkBegin);
+      const auto [Plain, More] = Rest.split(MarkBegin);
       write(Plain);
       if (Plain.size() == Rest.size())
         break;
       StringRef Digits;
-      std::tie(Digits, Rest) = Marked.split(MarkEnd);
+      std::tie(Digits, Rest) = More.split(MarkEnd);
       SourceLocation::UIntTy Raw = 0;
       unsigned Token = 0;
       Digits.split(':').second.getAsInteger(10, Token);
@@ -37,7 +37,7 @@ public:
         moveTo(SM.getFileOffset(SourceLocation::getFromRawEncoding(Raw)), Token);
     }
     synchronize();
-    return std::move(Out);
+    return {std::move(Out), std::move(Origins)};
   }
 
 private:
@@ -58,6 +58,8 @@ private:
         ++Wanted.Line;
       } else if (Byte != ' ' && Byte != '\t' && Byte != '\r') {
         synchronize();
+        if (Marked)
+          Origins.emplace_back(Out.size(), *std::exchange(Marked, std::nullopt));
       }
       Out += Byte;
     }
@@ -106,6 +108,7 @@ private:
         writeAt(NextFromMacro->Begin, NextFromMacro->Lines);
     }
     restoreBefore(Offset);
+    Marked = Offset;
     Wanted = positionOf(Offset);
   }
 
@@ -119,6 +122,7 @@ private:
     startLine();
     Wanted = positionOf(Offset);
     synchronize();
+    Origins.emplace_back(Out.size(), Offset);
     writeLine(Lines);
   }
 
@@ -186,13 +190,15 @@ private:
   llvm::DenseMap<const Directive *, bool> Frozen;
   Position Current, Wanted;
   bool Lost = false;
+  std::optional<unsigned> Marked; // by a mark that no text has followed yet
   std::string Out;
+  std::vector<std::pair<unsigned, unsigned>> Origins;
 };
 
 } // namespace
 
-std::string printRegion(const Edits::Region &Region, const FileDirectives &Directives,
-                        const SourceManager &SM, bool LineDirectives) {
+PrintedRegion printRegion(const Edits::Region &Region, const FileDirectives &Directives,
+                          const SourceManager &SM, bool LineDirectives) {
   return LinePrinter(Region, Directives, SM, LineDirectives).print();
 }
 

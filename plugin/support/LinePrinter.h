@@ -6,12 +6,17 @@
 
 namespace astream {
 
+struct PrintedRegion {
+  std::string Source;
+  std::vector<std::pair<unsigned, unsigned>> Origins; // where each mark came to be, and its offset
+};
+
 /// The result ends on the line on which the region ended.
 ///
 /// A conditional group stays as it is if the lowering did not touch its active text. Otherwise only
 /// its conditions stay, to fail a build that would choose another branch.
-std::string printRegion(const Edits::Region &Region, const FileDirectives &Directives,
-                        const clang::SourceManager &SM, bool LineDirectives);
+PrintedRegion printRegion(const Edits::Region &Region, const FileDirectives &Directives,
+                          const clang::SourceManager &SM, bool LineDirectives);
 
 } // namespace astream
 

@@ -1,6 +1,8 @@
 #include "tool/Launcher.h"
 
+#include "tool/Coverage.h"
 #include "tool/Dependencies.h"
+#include "tool/Inputs.h"
 #include "tool/Output.h"
 #include "tool/Process.h"
 #include "tool/Redirection.h"
@@ -58,7 +60,7 @@ bool readTheSame(const Words &Read, const Shadow &Files, const Preprocessed &Rea
 int compileInShadow(Command Compile, const Words &Launcher, const Analysis &Result,
                     const Preprocessed &Real, const Options &Settings) {
   const std::string Output = Compile.find("-o")->Value;
-  Shadow Files(shadowFolder(Output));
+  Shadow Files(shadowFolder(Output), /*NamesAreTidied=*/mapsCoverage(Compile));
   if (!redirect(Compile, Files, Result, Real, Settings))
     return 1;
   const std::string List = Files.Root + "/read.d";
@@ -78,18 +80,9 @@ int compileInShadow(Command Compile, const Words &Launcher, const Analysis &Resu
   return 1;
 }
 
-} // namespace
-
-int compileLowered(Analyzer &Lowering, Command Compile, const Words &Launcher,
-                   const std::string &Self) {
-  if (count_if(Compile.Flags, [](const Flag &F) { return F.isInput(); }) != 1 ||
-      !Compile.find("-o"))
-    return !fail("--compile needs a command with one source file and -o");
+int compileOne(Analyzer &Lowering, Command Compile, const Words &Launcher,
+               const std::string &Self) {
   const std::string Input = Compile.find("")->Value, Output = Compile.find("-o")->Value;
-  const bool OnlyLists = (Compile.find("-M") || Compile.find("-MM")) && !Compile.find("-c");
-  if (OnlyLists)
-    return executeAsItIs(Launcher, Compile);
-
   const Analysis Result = Lowering.run(Compile, Input, Analyzer::Purpose::Compile);
   const LoweredUnit &Unit = Result.Unit;
   if (Result.failedWithoutMarks() && !Result.Real)
@@ -113,8 +106,32 @@ int compileLowered(Analyzer &Lowering, Command Compile, const Words &Launcher,
   if (const int Status =
           compileInShadow(Compile, Launcher, Result, *Result.Real, Lowering.Settings))
     return Status;
+  if (mapsCoverage(Compile) && isFile(Output) && !moveCoverage(Output, Unit, Lowering.Settings))
+    return 1;
   // Ninja knows a tool that it builds only by its relative path.
   return !addDependency(Compile, pathWithin(resolvePath("."), Self).value_or(Self));
+}
+
+} // namespace
+
+int compileLowered(Analyzer &Lowering, const Command &Compile, const Words &Launcher,
+                   const std::string &Self) {
+  if (Compile.Compiler.empty())
+    return !fail("--compile needs a command after --");
+  const CommandsBySource Split = splitBySource(Compile);
+  const bool OnlyLists = (Compile.find("-M") || Compile.find("-MM")) && !Compile.find("-c");
+  if (OnlyLists || Split.Commands.empty())
+    return executeAsItIs(Launcher, Compile);
+
+  int Status = 0;
+  for (const Command &Part : Split.Commands)
+    if (Status == 0 || !Split.Links)
+      if (const int Own = compileOne(Lowering, Part, Launcher, Self))
+        Status = Own;
+  for (const std::string &Object : Split.Temporaries)
+    for (const char *Suffix : {"", ".lowered.cpp"})
+      std::ignore = sys::fs::remove(Object + Suffix);
+  return Status;
 }
 
 } // namespace astream

@@ -6,10 +6,10 @@
 
 namespace astream {
 
-/// Lowers the command's source and headers into a shadow, and runs the command on that, behind
+/// Lowers the command's sources and headers into a shadow, and runs the command on that, behind
 /// `Launcher`. The command's dependency file names the original files, and `Self` too. Returns the
 /// exit status.
-int compileLowered(Analyzer &Lowering, Command Compile, const Words &Launcher,
+int compileLowered(Analyzer &Lowering, const Command &Compile, const Words &Launcher,
                    const std::string &Self);
 
 } // namespace astream

@@ -25,8 +25,8 @@ private:
     passAll(Path, RealPath, System, Original, Replacements, Includes, Probes, Inactive);
   }
   void pass(Replacement &Change) {
-    auto &[Begin, End, With] = Change;
-    passAll(Begin, End, With);
+    auto &[Begin, End, With, Origins] = Change;
+    passAll(Begin, End, With, Origins);
   }
   void pass(std::pair<unsigned, unsigned> &Range) { passAll(Range.first, Range.second); }
   void pass(std::string &Text) {

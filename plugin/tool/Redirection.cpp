@@ -1,5 +1,6 @@
 #include "tool/Redirection.h"
 
+#include "tool/Coverage.h"
 #include "tool/Output.h"
 #include "tool/SingleFile.h"
 
@@ -217,7 +218,8 @@ private:
     std::vector<std::pair<std::string, std::string>> All = Files.prefixes();
     append_range(All, Names);
     std::vector<Flag> Maps;
-    Maps.reserve(All.size());
+    if (mapsCoverage(Compile))
+      Maps.push_back(Flag::plain("-fcoverage-prefix-map=" + Files.tidiedPrefix() + "=/"));
     for (const auto &[Own, Original] : All)
       Maps.push_back(Flag::plain("-ffile-prefix-map=" + Own + "=" + Original));
     for (const Flag &F : Compile.Flags) {

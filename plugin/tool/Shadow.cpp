@@ -12,15 +12,16 @@ namespace stdfs = std::filesystem;
 
 namespace astream {
 
-Shadow::Shadow(std::string Folder) : Root(std::move(Folder)) {
+Shadow::Shadow(std::string Folder, bool NamesAreTidied) : Root(std::move(Folder)) {
   std::error_code Failure;
   stdfs::remove_all(Root, Failure);
   stdfs::create_directory(Root, Failure);
   check(Failure, Root);
   Top = resolvePath(Root) + "/root";
-  const std::string Here = resolvePath(".");
-  makeFolder(Here);
-  link(Top + Here, Root + "/here");
+  const std::string Current = resolvePath(".");
+  makeFolder(Current);
+  link(NamesAreTidied ? Top : Top + Current, Root + "/here");
+  Here = "/here" + (NamesAreTidied && Current != "/" ? Current : "") + "/";
 }
 
 Shadow::~Shadow() {
@@ -74,7 +75,7 @@ std::string Shadow::open(StringRef Path) {
       link(Top + Real, Top + Next);
     Folder = Real;
   }
-  return Root + (Absolute ? "/root" : "/here/") + Path.str();
+  return Root + (Absolute ? "/root" : Here) + Path.str();
 }
 
 std::string Shadow::openAbsolute(StringRef Path) {
@@ -107,9 +108,9 @@ void Shadow::replace(StringRef Path, StringRef Text) {
 std::vector<std::pair<std::string, std::string>> Shadow::prefixes() const {
   return {{Top + "/", "/"},
           {"./" + Root + "/root/", "/"},
-          {"./" + Root + "/here/", "./"},
+          {"./" + Root + Here, "./"},
           {Root + "/root/", "/"},
-          {Root + "/here/", ""}};
+          {Root + Here, ""}};
 }
 
 std::string Shadow::withRealNames(std::string Text) const {

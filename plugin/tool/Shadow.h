@@ -17,8 +17,9 @@ namespace astream {
 
 class Shadow {
 public:
-  /// `Root` is emptied now, and removed at the end.
-  explicit Shadow(std::string Root);
+  /// `Root` is emptied now, and removed at the end. If the compiler takes each ".." out of a name
+  /// before it maps its prefix, say so with `NamesAreTidied`, which makes names longer.
+  Shadow(std::string Root, bool NamesAreTidied);
   Shadow(const Shadow &) = delete;
   Shadow &operator=(const Shadow &) = delete;
   ~Shadow();
@@ -33,6 +34,8 @@ public:
   /// How the shadow's names start, each with the start of the real name that it stands for. None
   /// comes after one that it ends with.
   std::vector<std::pair<std::string, std::string>> prefixes() const;
+  /// How the name of a relative path that leaves the current folder starts, once it is tidied.
+  std::string tidiedPrefix() const { return Root + "/here/"; }
   /// Turns each of the shadow's names in a text back into the real one.
   std::string withRealNames(std::string Text) const;
 
@@ -46,7 +49,8 @@ private:
   void link(const std::string &Target, const std::string &Path);
   void check(std::error_code Failure, const std::string &Path);
 
-  std::string Top; // absolute; it stands for "/"
+  std::string Top;  // absolute; it stands for "/"
+  std::string Here; // under `Root`; it stands for the current folder
   std::set<std::string> Made;
   std::map<llvm::sys::fs::UniqueID, std::string> Replaced;
   bool Good = true;

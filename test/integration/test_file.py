@@ -24,7 +24,7 @@ class CommandLine(ProjectTest):
                 (["a.cpp", "-o", "none/a.cpp"], "cannot write"),
                 (["a.cpp", "--", "-std=c++3"], "invalid value 'c++3'"),
                 (["--out-dir", "out"], "needs all of"),
-                (["--compile", "--", GXX, "a.cpp"], "one source file and -o"),
+                (["--compile", "--"], "needs a command"),
                 (["--compile", "--", "no-compiler", "a.cpp", "-o", "a"], "running 'no-compiler'")]:
             with self.subTest(arguments):
                 self.assertIn(message, self.call(REWRITER, *arguments, status=1))

@@ -38,10 +38,10 @@ function(astream_lower_operators)
 endfunction()
 
 function(astream_copy_operators)
-  file(GLOB headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/runtime/lowered/*.hpp")
-  file(MAKE_DIRECTORY "${ASTREAM_OPERATORS_DIR}")
+  file(GLOB headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/runtime/lowered/*.hpp.in")
   foreach(header IN LISTS headers)
-    configure_file("${header}" "${ASTREAM_OPERATORS_DIR}" COPYONLY)
+    cmake_path(GET header STEM LAST_ONLY name)
+    configure_file("${header}" "${ASTREAM_OPERATORS_DIR}/${name}" COPYONLY)
   endforeach()
 endfunction()
 

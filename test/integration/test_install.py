@@ -1,6 +1,5 @@
 """Installations and packages, as a new user meets them."""
 
-import filecmp
 import os
 import shlex
 import shutil
@@ -38,12 +37,11 @@ class Install(ProjectTest):
         self.check_prefix(self.root / "unpacked/usr")
 
     def test_the_operators_that_are_checked_in_are_current(self):
-        names = sorted(path.name for path in SOURCE.glob("runtime/operators/*.hpp"))
-        advice = "run ./dev operators"
-        self.assertEqual(sorted(os.listdir(SOURCE / "runtime/lowered")), names, advice)
-        _, stale, missing = filecmp.cmpfiles(SOURCE / "runtime/lowered",
-                                             PREFIX / "include/astream/operators", names, False)
-        self.assertEqual(stale + missing, [], advice)
+        built = {path.name: (PREFIX / "include/astream/operators" / path.name).read_bytes()
+                 for path in SOURCE.glob("runtime/operators/*.hpp")}
+        kept = {path.stem: path.read_bytes() for path in SOURCE.glob("runtime/lowered/*.hpp.in")}
+        stale = [name for name in {*built, *kept} if built.get(name) != kept.get(name)]
+        self.assertEqual(stale, [], "run ./dev operators")
 
     def test_the_runtime_alone(self):
         # No LLVM has this version, so looking for one would fail.

@@ -80,7 +80,12 @@ private:
       return false;
     const StringRef Option = Engine.getDiagnosticIDs()->getWarningOptionForDiag(D.getID());
     const unsigned Token = tokenOf(D);
-    if (!functionAround(Token, Option.ends_with("parameter") && Option.starts_with("unused")) ||
+    const MarkedFunction *F =
+        functionAround(Token, Option.ends_with("parameter") && Option.starts_with("unused"));
+    // A directive counts as the token before it.
+    if (!F ||
+        (Token == F->BodyTokens.Last && D.getLocation().isFileID() &&
+         Tokens.location(Token) != D.getLocation()) ||
         Option.ends_with("lambda-attributes") ||
         (Option.starts_with("range-loop") && isInAsyncLoopHead(Token)))
       return false;

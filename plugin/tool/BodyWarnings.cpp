@@ -10,7 +10,8 @@ bool isShared(StringRef Option) {
   return llvm::is_contained({"shadow", "unused-label", "unused-variable", "unused-but-set-variable",
                              "unused-parameter", "unused-but-set-parameter", "unused-local-typedef",
                              "unused-value", "unused-comparison", "switch-default",
-                             "old-style-cast", "ignored-qualifiers", "misleading-indentation"},
+                             "old-style-cast", "ignored-qualifiers", "misleading-indentation",
+                             "deprecated-declarations"},
                             Option);
 }
 

@@ -1,6 +1,8 @@
 """The analysis reads a source as its real compiler does, or the build says where it cannot."""
 
-from project import GXX, PREFIX, REWRITER, ProjectTest
+import re
+
+from project import CLANGXX, GXX, PREFIX, REWRITER, ProjectTest
 
 # System headers are analyzed with Clang's macros, so that the two views differ here.
 BY_COMPILER = """\
@@ -120,6 +122,17 @@ class View(ProjectTest):
         self.assertRegex(said, "main.cpp:5:.* error: unused variable 'forgotten'")
         said = self.compile(*flags, "-Wno-error=unused-variable", "-Wno-error=sign-compare")
         self.assertEqual([said.count("unused-variable]"), said.count("sign-compare]")], [1, 1])
+
+    def test_text_that_the_lowering_repeats_or_borders_on_is_warned_of_once(self):
+        self.write_program("co_return co_await old();", before="""
+            [[deprecated]] astream::task<int> old();
+            [[async]] astream::task<> before_a_directive() { co_return; }
+            #warning noted""")
+        for compiler in (GXX, CLANGXX):
+            said = self.call(REWRITER, "--compile", "--", compiler, f"-I{PREFIX}/include", "-Ilib",
+                             "-fsyntax-only", "src/main.cpp")
+            self.assertEqual(re.findall(r"warning: .*(noted|deprecated) ", said),
+                             ["deprecated", "noted"], said)
 
     def test_a_vector_across_a_suspension_adds_no_warning(self):
         self.write_program("wide v = make(); co_await astream::yield_now(); co_return v[0];",

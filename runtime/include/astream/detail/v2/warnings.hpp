@@ -31,7 +31,7 @@
   ASTREAM_IGNORE("-Wignored-qualifiers") ASTREAM_IGNORE("-Wmaybe-uninitialized")                   \
   ASTREAM_IGNORE("-Wswitch-unreachable") ASTREAM_IGNORE("-Wmisleading-indentation")                \
   ASTREAM_IGNORE("-Wsubobject-linkage") ASTREAM_IGNORE("-Wignored-attributes")                     \
-  ASTREAM_IGNORE_NEWER
+  ASTREAM_IGNORE("-Wdeprecated-declarations") ASTREAM_IGNORE_NEWER
 // clang-format on
 #define ASTREAM_V2_END _Pragma("GCC diagnostic pop")
 #elif defined(_MSC_VER)

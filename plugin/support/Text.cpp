@@ -57,6 +57,12 @@ Text unexpanded(llvm::StringRef Word, const Text &Mark) {
                 {Word, Mark});
 }
 
+llvm::StringRef lineOf(llvm::StringRef Bytes, unsigned Number) {
+  for (; Number > 1 && !Bytes.empty(); --Number)
+    Bytes = Bytes.split('\n').second;
+  return Bytes.split('\n').first;
+}
+
 std::string stringLiteral(llvm::StringRef Bytes) {
   std::string Out = "\"";
   for (unsigned char Byte : Bytes) {

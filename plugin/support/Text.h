@@ -36,6 +36,9 @@ Text fillIn(llvm::StringRef Pattern, llvm::StringRef Prefix,
 /// A word that a macro of its name is not to replace. `Mark` is that of its line.
 Text unexpanded(llvm::StringRef Word, const Text &Mark);
 
+/// The line of that number, which counts from 1. Empty if there is none.
+llvm::StringRef lineOf(llvm::StringRef Bytes, unsigned Number);
+
 /// A string literal that holds exactly these bytes.
 std::string stringLiteral(llvm::StringRef Bytes);
 

@@ -217,17 +217,11 @@ private:
   }
 
   void report(unsigned Line, const std::string &What) {
-    const StringRef Source = sourceLine(Line).trim();
+    const StringRef Source =
+        renumbers(0, File.Original.size()) ? "" : lineOf(File.Original, Line).trim();
     Messages += (File.Path + ":" + Twine(Line) + ": error: " + Compiler + " " + What +
                  ", unlike Clang, which analyzes marked code\n  " + Source + "\n")
                     .str();
-  }
-
-  StringRef sourceLine(unsigned Number) const {
-    StringRef Rest = renumbers(0, File.Original.size()) ? StringRef() : File.Original;
-    for (; Number > 1; --Number)
-      Rest = Rest.split('\n').second;
-    return Rest.split('\n').first;
   }
 
   const SourceFile &File;

@@ -31,10 +31,7 @@ std::string sourceLine(const LoweredUnit &Unit, const MachineSummary &Machine, u
   constexpr size_t Longest = 64;
   const auto File =
       find_if(Unit.Files, [&](const SourceFile &F) { return F.Path == Machine.File; });
-  StringRef Rest = File == Unit.Files.end() ? StringRef() : File->Original;
-  for (unsigned Skipped = 1; Skipped < Line && !Rest.empty(); ++Skipped)
-    Rest = Rest.split('\n').second;
-  const StringRef Whole = Rest.split('\n').first.trim();
+  const StringRef Whole = File == Unit.Files.end() ? "" : lineOf(File->Original, Line).trim();
   if (Whole.size() <= Longest)
     return Whole.str();
   size_t Cut = Longest;

@@ -35,14 +35,22 @@ struct take_op {
     return shorter_of(all, size_bounds::exactly(count.value));
   }
 
-  template <class S>
+  template <class S, std::enable_if_t<!is_single_pass<S>, int> = 0>
+  [[async_iterator]] static inline_enumerable<item_of<S>>
+  run(S source, item_count left, [[enumerator_cancellation]] cancellation_token stop = {}) {
+    if (left.value == 0) co_return;
+    for co_await (auto&& item : detail::upstream(source, stop)) {
+      co_yield detail::pass<item_of<S>>(item);
+      if (--left.value == 0) break;
+    }
+  }
+  /// A run that may have begun is disposed even if nothing is taken from it.
+  template <class S, std::enable_if_t<is_single_pass<S>, int> = 0>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, item_count left, [[enumerator_cancellation]] cancellation_token stop = {}) {
     if (left.value == 0) {
-      if constexpr (is_single_pass<S>) {
-        reader<S> unread(source, stop);
-        co_await unread.dispose_async();
-      }
+      reader<S> unread(source, stop);
+      co_await unread.dispose_async();
       co_return;
     }
     for co_await (auto&& item : detail::upstream(source, stop)) {

@@ -15,12 +15,12 @@ class BodyPrinter {
 public:
   BodyPrinter(const Vocabulary &Words, unsigned Indent) : Words(Words), C(Words.C), Out(Indent) {}
 
-  Text run(ArrayRef<Item> Items, const Text &State, const Text &FirstLine) {
+  Text run(ArrayRef<Item> Items, const Text &State, const Text &FirstLine, const Text &AtStart) {
     number(Items);
     std::vector<Target> Targets;
     collect(Items, Targets);
     if (!Targets.empty())
-      Out.group(FirstLine, "switch (" + State + ")", cases(Targets));
+      Out.group(FirstLine, "switch (" + State + ")", cases(Targets, AtStart));
     print(Items);
     return Out.take();
   }
@@ -98,8 +98,8 @@ private:
   }
 
   /// With no other way through the switch, a compiler knows the state on each.
-  std::vector<Text> cases(ArrayRef<Target> Targets) const {
-    std::vector<Text> Parts{"case " + std::to_string(Running) + ": break;"};
+  std::vector<Text> cases(ArrayRef<Target> Targets, const Text &AtStart = "") const {
+    std::vector<Text> Parts{"case " + std::to_string(Running) + ": " + AtStart + "break;"};
     for (const Target &T : Targets.drop_back()) {
       for (size_t I = T.Reaches.Begin; I < T.Reaches.End; ++I)
         Parts.push_back("case " + std::to_string(States[I]) + ":");
@@ -177,8 +177,8 @@ private:
 } // namespace
 
 Text printBody(const Vocabulary &Words, ArrayRef<Item> Items, const Text &State,
-               const Text &FirstLine, unsigned Indent) {
-  return BodyPrinter(Words, Indent).run(Items, State, FirstLine);
+               const Text &FirstLine, unsigned Indent, const Text &AtStart) {
+  return BodyPrinter(Words, Indent).run(Items, State, FirstLine, AtStart);
 }
 
 } // namespace astream

@@ -10,9 +10,10 @@
 
 namespace astream {
 
-/// `Items` hold whole declarations and statements by now. The first switch is on `State`.
+/// `Items` hold whole declarations and statements by now. The first switch is on `State`, and
+/// runs `AtStart` unless it resumes.
 Text printBody(const Vocabulary &Words, llvm::ArrayRef<Item> Items, const Text &State,
-               const Text &FirstLine, unsigned Indent);
+               const Text &FirstLine, unsigned Indent, const Text &AtStart = "");
 
 } // namespace astream
 

@@ -102,27 +102,12 @@ private:
   /// Gives every item its line.
   void layOut(std::vector<Item> &Items, Text End) {
     for (Item &I : Items) {
-      const Place *P = I.Index >= 0 ? &C.Result.Places[I.Index] : nullptr;
-      switch (I.What) {
-      case Item::Kind::Alias:
-      case Item::Kind::Closure:
-      case Item::Kind::Helper:
-        I.Line = namingDeclaration(C, I);
-        break;
-      case Item::Kind::Place:
-        I.Line = P->Temporary ? temporary(*P, I.Mark) : slot(*P, I.Mark, End);
-        MemberOf[I.Index] = P->Temporary ? "" : Members.back().Name;
-        break;
-      case Item::Kind::Temporaries:
-        I.Line = reserve(I, End);
-        break;
-      case Item::Kind::Name:
-        I.Line += "& " + I.Name + " = " + term(Term::Object, I.Index) + ";";
-        break;
-      case Item::Kind::Guard:
-        I.Line = guardDeclaration(C, I);
-        break;
-      default:
+      if (I.What == Item::Kind::Place) {
+        const Place &P = C.Result.Places[I.Index];
+        I.Line = P.Temporary ? temporary(P, I.Mark) : slot(P, I.Mark, End);
+        MemberOf[I.Index] = P.Temporary ? "" : Members.back().Name;
+      } else {
+        I.Line = I.What == Item::Kind::Temporaries ? reserve(I, End) : declaration(C, I);
         layOut(I.Body, End);
       }
     }

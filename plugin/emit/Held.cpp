@@ -48,6 +48,7 @@ private:
     Made.Name = Made.Member = Name;
     if (llvm::is_contained(MachineMembers, Name))
       Made.Member = unusedName(C, Name, {});
+    Made.Bound = Made.Member != Name || C.Naming.InNestedFunctions.contains(Name);
     Made.Tag = Made.Declared = std::move(Type);
     Made.Argument = std::move(Argument);
     return Made;
@@ -115,7 +116,7 @@ private:
     Made.Tag = ByReference ? Alias : Copy;
     const QualType Type = Variable.getType().getNonReferenceType();
     if (!ByReference && (Const || Type.isConstQualified()) && !isKnownScalar(Type)) {
-      Made.Disguised = true;
+      Made.Bound = Made.Disguised = true;
       Made.Type = Copy;
     }
   }
@@ -151,9 +152,8 @@ private:
     Made.Disguised = (Type.isConstQualified() && !isKnownScalar(Type)) ||
                      (&Parameter == C.F.Token && Type->isReferenceType());
     const std::optional<TokenRange> Written = writtenType(Parameter);
-    const bool Bound = Made.Disguised || Made.Member != Made.Name ||
-                       C.Naming.InNestedFunctions.contains(Made.Name);
-    if (!Written || Bound || C.Aliased.contains(&Parameter))
+    Made.Bound |= Made.Disguised;
+    if (!Written || Made.Bound || C.Aliased.contains(&Parameter))
       Made.Alias = C.slotName(Parameter) + "_t";
     Made.Type = Made.Disguised ? C.text("$::bare<%0>", Made.Alias)
                 : Written      ? withoutMarks(C.render(*Written))

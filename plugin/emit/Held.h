@@ -17,6 +17,7 @@ struct Held {
   Text Declared;
   /// The member is not const, so that it can be moved, but the body must see it so.
   bool Disguised = false;
+  bool Bound = false; // the body reaches the member through a reference
   bool Reference = false, RValue = false;
 };
 

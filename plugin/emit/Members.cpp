@@ -259,8 +259,8 @@ private:
     Moved.Line = inClass(I.Line, At);
     if (I.Suffix)
       Moved.Suffix = inClass(*I.Suffix, At);
-    const unsigned Line = addLine({I.Mark, namingDeclaration(C, Moved), false, /*Generated=*/true},
-                                  {{}, 0, At.Needs});
+    const unsigned Line =
+        addLine({I.Mark, declaration(C, Moved), false, /*Generated=*/true}, {{}, 0, At.Needs});
     return LineOfType[&I] = Line;
   }
 

@@ -59,8 +59,7 @@ public:
       Arguments.push_back(H.Argument);
     }
     for (const Item *I : Found.Ahead)
-      Out.add(I->Mark,
-              Words.spell(I->What == Kind::Closure ? namingDeclaration(C, *I) : I->Line, I->Mark));
+      Out.add(I->Mark, Words.spell(declaration(C, *I), I->Mark));
 
     Out.add(Call.Mark, C.text("struct %0 {", C.Machine));
     ++Out.Depth;
@@ -108,6 +107,9 @@ private:
     }
   }
 
+  /// With one yield, the runtime can leave the state alone from one item to the next.
+  bool announcesStart() const { return C.Result.yields() == 1; }
+
   void forTheRuntime() {
     std::vector<Text> Parameters, Initializers, Names;
     for (const Held &H : Given) {
@@ -134,9 +136,10 @@ private:
     const auto Types =
         llvm::map_range(Waiters, [](StringRef Name) { return "decltype(" + Name.str() + ")"; });
     const bool Listed = !C.Result.WaitsElsewhere && Waiters.size() <= MostWaiters;
-    Out.add(Call.Mark, C.text("static constexpr $::facts<%0> astream_facts() { return {%1, %2}; }",
-                              Listed ? llvm::join(Types, ", ") : "void", Call.Name,
-                              std::to_string(C.Result.yields())));
+    Out.add(Call.Mark,
+            C.text("static constexpr $::facts<%0> astream_facts() { return {%1, %2%3}; }",
+                   Listed ? llvm::join(Types, ", ") : "void", Call.Name,
+                   std::to_string(C.Result.yields()), announcesStart() ? ", true" : ""));
   }
 
   void notes() {
@@ -182,13 +185,7 @@ private:
       if (Found.Moved.contains(&I) || I.What == Kind::Place || I.What == Kind::Temporaries ||
           (I.What == Kind::Name && !Found.Places[I.Index].Bound))
         continue;
-      if (I.What == Kind::Alias || I.What == Kind::Closure || I.What == Kind::Helper)
-        I.Line = namingDeclaration(C, I);
-      else if (I.What == Kind::Name)
-        I.Line += "& " + I.Name + " = " + term(Term::Object, I.Index) + ";";
-      else if (I.What == Kind::Guard)
-        I.Line = guardDeclaration(C, I);
-      I.Line = withoutAliases(I.Line);
+      I.Line = withoutAliases(declaration(C, I));
       I.Body = statements(I.Body);
       if (needsBraces(I, &I == Last))
         Kept.push_back(std::move(I));
@@ -198,16 +195,12 @@ private:
     return Kept;
   }
 
-  bool needsReference(const Held &H) const {
-    return H.Disguised || H.Member != H.Name || C.Naming.InNestedFunctions.contains(H.Name);
-  }
-
   /// gdb finds no member of an anonymous union by its name alone, and with GCC it finds the marked
   /// function's parameter before the member.
   void referencesForDebuggers() {
     llvm::SetVector<StringRef> Names;
     for (const Held &H : Given)
-      if (!H.Name.empty() && !needsReference(H) && !H.RValue)
+      if (!H.Name.empty() && !H.Bound && !H.RValue)
         Names.insert(H.Member);
     for (const auto &[P, Of] : llvm::zip(C.Result.Places, Found.Places))
       if (P.isNamed() && !Of.Bound)
@@ -224,7 +217,7 @@ private:
       Out.append(Call.Mark, Scratch);
     bool HidesState = false;
     for (const Held &H : Given) {
-      if (H.Name.empty() || !needsReference(H))
+      if (H.Name.empty() || !H.Bound)
         continue;
       Out.append(Call.Mark,
                  C.text(H.RValue ? "%0 %1 = static_cast<%0>(this->%2);" : "%0& %1 = this->%2;",
@@ -237,7 +230,8 @@ private:
     std::vector<Item> &Top = C.Result.Body;
     Out.verbatim(printBody(Words,
                            statements(Top.size() == 1 && !ForDebuggers ? Top.front().Body : Top),
-                           C.text(HidesState ? "this->state" : "state"), Call.Mark, Out.Depth));
+                           C.text(HidesState ? "this->state" : "state"), Call.Mark, Out.Depth,
+                           announcesStart() ? C.text("$run.start(); ") : ""));
     --Out.Depth;
     Out.add(Call.EndMark, "}");
   }

@@ -74,22 +74,30 @@ std::string macroOr(const Context &C, StringRef Name, StringRef Fallback) {
   return (C.Tokens.preprocessor().isMacroDefined(Name) ? Name : Fallback).str();
 }
 
-Text guardDeclaration(const Context &C, const Item &Guard) {
-  const Place &Guarded = C.Result.Places[Guard.Index];
-  const bool Privileged =
-      C.Naming.NeedsAccess && (Guarded.Variable || Guarded.What == Place::Kind::Value);
-  return C.textAt(
-      Guard.Mark,
-      Privileged ? "$::privileged_guard %0{$destroy, $run, %1%2};" : "$::guard %0{$run, %1%2};",
-      {Guard.Name, term(Term::Member, Guard.Index), Guard.Line.empty() ? "" : ", " + Guard.Line});
-}
-
-Text namingDeclaration(const Context &C, const Item &Named) {
-  const StringRef Pattern = Named.What == Item::Kind::Closure  ? "static constexpr auto %0 = %1;"
-                            : Named.What == Item::Kind::Helper ? "struct %0 { %1 };"
-                            : Named.Suffix                     ? "typedef %1%0%2;"
-                                                               : "using %0 = %1;";
-  return C.textAt(Named.Mark, Pattern, {Named.Name, Named.Line, Named.Suffix.value_or("")});
+Text declaration(const Context &C, const Item &I) {
+  auto Spelled = [&](StringRef Pattern, const auto &...More) {
+    return C.textAt(I.Mark, Pattern, {I.Name, I.Line, More...});
+  };
+  const Place *P = I.Index < 0 ? nullptr : &C.Result.Places[I.Index];
+  switch (I.What) {
+  case Item::Kind::Alias:
+    return I.Suffix ? Spelled("typedef %1%0%2;", *I.Suffix) : Spelled("using %0 = %1;");
+  case Item::Kind::Closure:
+    return Spelled("static constexpr auto %0 = %1;");
+  case Item::Kind::Helper:
+    return Spelled("struct %0 { %1 };");
+  case Item::Kind::Name:
+    return Spelled("%1& %0 = %2;", P->Lender.empty()
+                                       ? term(Term::Object, I.Index)
+                                       : term(Term::Lent, P->Lender, term(Term::Member, I.Index)));
+  case Item::Kind::Guard:
+    return Spelled(C.Naming.NeedsAccess && (P->Variable || P->What == Place::Kind::Value)
+                       ? "$::privileged_guard %0{$destroy, $run, %2%3%1};"
+                       : "$::guard %0{$run, %2%3%1};",
+                   term(Term::Member, I.Index), StringRef(I.Line.empty() ? "" : ", "));
+  default:
+    return I.Line;
+  }
 }
 
 } // namespace astream

@@ -17,10 +17,9 @@ struct Vocabulary {
 /// One of the runtime's macros. Preprocessed input has none, and gets the fallback.
 std::string macroOr(const Context &C, llvm::StringRef Name, llvm::StringRef Fallback);
 
-/// The declaration of a Guard item, with terms in it.
-Text guardDeclaration(const Context &C, const Item &Guard);
-/// That of an Alias, a Closure or a Helper.
-Text namingDeclaration(const Context &C, const Item &Named);
+/// The declaration of an Alias, a Closure, a Helper, a Name or a Guard, with terms in it. Any other
+/// item has its line already.
+Text declaration(const Context &C, const Item &I);
 
 } // namespace astream
 

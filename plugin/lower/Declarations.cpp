@@ -62,7 +62,8 @@ void lowerDeclaration(Context &C, const DeclStmt &S, Fill Rest) {
   Rest();
 }
 
-void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Value, Fill Rest) {
+void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Value,
+                       const Text &State, Fill Rest) {
   const VarDecl &Variable = *Loop.getLoopVariable();
   const unsigned Open = C.Tokens.opening(C.Tokens.indexOf(Loop.getRParenLoc()));
   const TokenRange Range{(Loop.getInit() ? statementTokens(C.Tokens, *Loop.getInit()).Last : Open) +
@@ -75,6 +76,11 @@ void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Valu
   }
   Declarator D = soleDeclarator(C, Variable, Range);
   D.Given = Value;
+  const auto *Reference = dyn_cast<ReferenceType>(Variable.getTypeSourceInfo()->getType());
+  if (Reference && isa<AutoType>(Reference->getPointeeTypeAsWritten()) &&
+      !isa<DecompositionDecl>(Variable) && !C.Facts.local(&Variable)->AwaitUsing &&
+      !Variable.hasAttr<CleanupAttr>())
+    D.Lender = State;
   lowerDeclarators(C, D, Rest);
 }
 

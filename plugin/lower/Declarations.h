@@ -13,9 +13,10 @@ bool holdsAwaitUsing(const Context &C, const clang::DeclStmt &S);
 /// `Rest` lowers the rest of the scope, which an [[await_using]] variable has to guard.
 void lowerDeclaration(Context &C, const clang::DeclStmt &S, Fill Rest);
 
-/// The variable of a range-for or a `for co_await`, initialized from `Value`.
+/// The variable of a range-for or a `for co_await`, initialized from `Value`. `State` is the
+/// latter's, and empty for the former.
 void lowerLoopVariable(Context &C, const clang::CXXForRangeStmt &Loop, const Text &Value,
-                       Fill Rest);
+                       const Text &State, Fill Rest);
 
 } // namespace astream
 

@@ -18,6 +18,7 @@ struct Declarator {
   Style How = Style::None;
   TokenRange Init; // with its brackets, and without its `=`
   Text Given;      // in place of Init, for a loop's variable
+  Text Lender;     // the `for co_await` loop, if the variable refers to its item in place
 
   Text SharedType; // in place of the specifiers, which several declarators may not repeat
   Text Alignment;  // attributes, as written

@@ -94,8 +94,9 @@ TokenRange sourceTokens(const Context &C, const CXXForRangeStmt &For) {
   return C.Tokens.rangeOf({For.getColonLoc(), For.getRParenLoc()}).inner();
 }
 
-void lowerPass(Context &C, const CXXForRangeStmt &For, const Text &Value) {
-  lowerLoopVariable(C, For, Value, [&] { C.block("", [&] { lowerContents(C, *For.getBody()); }); });
+void lowerPass(Context &C, const CXXForRangeStmt &For, const Text &Value, const Text &State = "") {
+  lowerLoopVariable(C, For, Value, State,
+                    [&] { C.block("", [&] { lowerContents(C, *For.getBody()); }); });
 }
 
 /// Such members may be private, and then only the body itself can call them.
@@ -170,7 +171,7 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   auto Pass = [&] {
     poll(C, Move, Suspension::Kind::LoopMove, Keyword);
     C.code(C.text("if (%0) break;", term(Term::LoopEnded)));
-    lowerPass(C, For, itemOf(C, For, Loop));
+    lowerPass(C, For, itemOf(C, For, Loop), Loop.In);
   };
   withFinally(
       C, statementTokens(C.Tokens, For), [&] { loop(C, "for (;;)", Pass); },

@@ -144,9 +144,11 @@ private:
     const Text Construction = Assigns ? source() : initializer(Held);
     if (!HasSlot)
       makeSlot(Held);
-    construct(Assigns                ? C.text("%0 = %1;", Kept.In, Construction)
-              : Construction.empty() ? term(Term::CopyArray, Declared, Kept.At, source())
-                                     : C.text("::new (%0) %1;", Kept.At, Construction));
+    const Text Build = Assigns                ? C.text("%0 = %1;", Kept.In, Construction)
+                       : Construction.empty() ? term(Term::CopyArray, Declared, Kept.At, source())
+                                              : C.text("::new (%0) %1;", Kept.At, Construction);
+    C.placeOf(Kept).Lender = D.Lender;
+    construct(D.Lender.empty() ? Build : term(Term::KeepLent, D.Lender, Build));
   }
 
   /// A statement expression whose value is the variable itself, and is followed by no clean-up.

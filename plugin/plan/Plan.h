@@ -38,6 +38,7 @@ struct Place {
   const clang::VarDecl *Variable = nullptr;
   std::string Purpose;
   clang::SourceLocation Where;
+  Text Lender = ""; // a loop that may know what this reference refers to, and so spare the place
 
   bool Temporary = false; // it lives from its Temporaries item on, and not from its Place item
   int Previous = -1;      // the temporary before it, in the same full-expression

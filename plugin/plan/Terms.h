@@ -81,6 +81,8 @@ enum class Term {
   TakenItem,
   ItemInPlace,
   ItemFor,    // a type, a loop
+  KeepLent,   // a loop, a statement that stores a reference to its item
+  Lent,       // a loop, the Member of that reference
   RangeBegin, // a range
   RangeEnd,
   IteratorsType, // those two

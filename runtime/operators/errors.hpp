@@ -75,7 +75,7 @@ template <class S> struct catching_upstream {
   catching_cursor<S> open(const cancellation_token&) const { return {source, error, stop}; }
   bool astream_captures() const noexcept {
     if constexpr (is_direct<unheld<S>>)
-      return detail::upstream(source, stop).astream_captures();
+      return detail::captures(detail::upstream(source, stop), rank<1>{});
     else
       return true;
   }

@@ -187,8 +187,13 @@ template <class E, bool Paced> struct direct_upstream {
     else
       return access::open(static_cast<E>(source), stop);
   }
-  bool astream_captures() const noexcept { return detail::captures(source, rank<1>{}); }
+  template <class S = E>
+  auto astream_captures() const noexcept -> decltype(std::declval<S>().astream_captures()) {
+    return source.astream_captures();
+  }
 };
+template <class E, bool Paced>
+inline constexpr bool is_stream_view<direct_upstream<E, Paced>> = true;
 
 /// What an operator loops over. It uses up a source that is not borrowed. An operator that keeps
 /// the pace of its first source asks for one from its others, with `Paced`.

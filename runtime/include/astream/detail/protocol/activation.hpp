@@ -17,6 +17,7 @@ template <class... Waiters> struct body_facts {
 
   const char* name;
   int yields;
+  bool calls_start = false; // see run_base::start
 };
 
 /// The `Body` in the recipe of a plain class.
@@ -49,6 +50,7 @@ public:
 
   using astream_waits = waits_for<frame_type>;
   static constexpr int yields = yields_of<frame_type>;
+  static constexpr bool calls_start = false;
   static const char* name() noexcept { return frame_type::name(); }
 
   explicit activation(const Recipe& call) : call_(call) {}
@@ -77,6 +79,7 @@ public:
 
   using astream_waits = waits_for<decltype(Frame::astream_facts())>;
   static constexpr int yields = Frame::astream_facts().yields;
+  static constexpr bool calls_start = Frame::astream_facts().calls_start;
   static const char* name() noexcept { return Frame::astream_facts().name; }
 
   explicit activation(const recipe_type& call) : activation(recipe_type(call)) {}

@@ -59,7 +59,7 @@ public:
     if constexpr (Why == mode::move)
       outcome = move(child, call, run.copy);
     else if constexpr (is_stage<Machine> && !may_wait<Machine>)
-      dispose_at_once(child);
+      ASTREAM_FUSE_LATE(dispose_at_once<Machine>)(child);
     else if (!child.done())
       outcome = rarely<Machine>(&child, call.by, call.self, call.depth, Why);
     ASTREAM_ASSUME(may_wait<Machine> || outcome != step::pending);
@@ -89,7 +89,7 @@ private:
     return static_cast<Machine*>(child)->template move_next<entry::whole>({by, self, depth, why});
   }
   /// Often this is next to nothing, and then the machine's address never escapes.
-  template <class Machine> static void dispose_at_once(Machine& child) {
+  template <class Machine> ASTREAM_FUSE_IF_LATE static void dispose_at_once(Machine& child) {
     child.template move_next<entry::stopping>({nullptr, nullptr, 0, mode::dispose});
   }
   template <class Machine> static constexpr body choose_rare() {

@@ -19,7 +19,11 @@ template <class S> constexpr bool captures(const S&, rank<0>) { return true; }
 template <class E>
 using cursor_type = decltype(access::open(std::declval<E>(), cancellation_token()));
 
-template <class E, class = void> inline constexpr bool keeps_source = !std::is_reference_v<E>;
+/// Whether a source only refers to a stream, so that its cursor does not need it.
+template <class E> inline constexpr bool is_stream_view = false;
+
+template <class E, class = void>
+inline constexpr bool keeps_source = !std::is_reference_v<E> && !is_stream_view<E>;
 template <class E>
 inline constexpr bool
     keeps_source<E, std::void_t<decltype(std::declval<E&>().astream_captures())>> = true;
@@ -49,7 +53,7 @@ template <class E> struct direct_loop<E, false> {
   using astream_waits = waits_like<cursor_type<E>>;
 
   ASTREAM_FUSE explicit direct_loop(E source)
-      : cursor(access::open(static_cast<E>(source), cancellation_token())) {}
+      : cursor(access::open(static_cast<E&&>(source), cancellation_token())) {}
 
   ASTREAM_FUSE step move(run_base& run) { return cursor.move(run, true); }
   ASTREAM_FUSE bool dispose(run_base& run) { return cursor.dispose(run, true) != step::pending; }

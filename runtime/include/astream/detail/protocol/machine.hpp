@@ -46,6 +46,7 @@ public:
     } else if (is_iterator && ASTREAM_LIKELY(run.resume <= first_yield)) {
       if constexpr (is_iterator) frame_.current.destroy();
       if constexpr (machine::yields == 1) ASTREAM_ASSUME(run.resume == first_yield);
+      if (machine::calls_start && Entry == entry::ready && optimized) run.saved = first_yield;
     } else if (run.resume < 0) {
       if (run.resume != not_started) return step::end;
       if (Entry == entry::stopping || call.why != mode::move) return end();

@@ -43,11 +43,17 @@ struct run_base {
   ASTREAM_FUSE bool abandoning() const noexcept {
     return ASTREAM_UNLIKELY(resuming() ? call.why == mode::abandon : abandoned);
   }
+  /// Called on the way from the dispatch to the top of a body that has one yield. Such a body runs
+  /// in the state of that yield, so that an item costs no store to the state.
+  ASTREAM_FUSE void start() noexcept {
+    if (copy == entry::ready && optimized) saved = state_ = first_yield;
+  }
   /// Notes that abandonment left out a clean-up.
   ASTREAM_FUSE void skip() noexcept { skipped = true; }
 
   context call;
   int resume;              // the state to dispatch to
+  int saved = running;     // the state that the machine is known to hold
   bool suspending = false; // the body is being left, but its locals live on
   bool abandoned = false;
   bool skipped = false;
@@ -74,7 +80,7 @@ public:
       : run_base(from, resume_state, frame.state), current_(frame.current) {}
 
   ASTREAM_FUSE step suspend(int state) noexcept {
-    state_ = state;
+    if (state != saved) state_ = state;
     suspending = true;
     return state <= first_yield ? step::item : step::pending;
   }

@@ -2,7 +2,7 @@
 #ifndef ASTREAM_DETAIL_V2_ITEMS_HPP
 #define ASTREAM_DETAIL_V2_ITEMS_HPP
 
-#include <astream/detail/v2/base.hpp>
+#include <astream/detail/v2/plain.hpp>
 
 namespace astream::detail {
 namespace v2 {
@@ -36,6 +36,20 @@ template <class T, class Loop> ASTREAM_FUSE inline decltype(auto) item_for_a(Loo
     return source.current();
   else
     return source.take();
+}
+
+// A reference to the item of a source that cannot wait is found again, and not stored: a machine
+// that points into itself cannot be kept in registers. A debugger still gets to see it.
+
+template <class Loop> constexpr bool must_keep_item(const Loop&) noexcept {
+  return may_wait<Loop> || !optimized;
+}
+template <class Loop, class Kept>
+ASTREAM_FUSE inline auto& lent([[maybe_unused]] Loop& source, [[maybe_unused]] Kept& kept) {
+  if constexpr (may_wait<Loop>)
+    return v2::in(kept);
+  else
+    return source.current();
 }
 
 } // namespace v2

@@ -6,6 +6,8 @@
 
 #include "llvm/Support/thread.h"
 
+#include <set>
+
 using namespace clang;
 
 namespace astream {
@@ -108,10 +110,29 @@ StringRef UnitAnalysis::fileName(SourceLocation Where) const {
   return Presumed.isValid() ? Presumed.getFilename() : "";
 }
 
+/// Under -Wunused-macros, directives that use each of the main file's macros that the original
+/// does.
+static std::string macroUses(const Preprocessor &PP) {
+  std::set<StringRef> Names;
+  for (const auto &Macro : PP.macros(/*IncludeExternalMacros=*/false))
+    for (const clang::MacroDirective *D = PP.getLocalMacroDirectiveHistory(Macro.first); D;
+         D = D->getPrevious())
+      if (const MacroInfo *Info = D->getMacroInfo();
+          Info && Info->isWarnIfUnused() && Info->isUsed())
+        Names.insert(Macro.first->getName());
+  std::string Uses;
+  for (const StringRef Name : Names)
+    Uses += ("#ifdef " + Name + "\n#endif\n").str();
+  return Uses;
+}
+
 void UnitAnalysis::printFiles(Edits &Changes, bool LineDirectives) {
   llvm::MapVector<FileID, std::vector<Replacement>> ByInclusion;
+  const std::string Uses = macroUses(Compiler.getPreprocessor());
   for (const Edits::Region &R : Changes.regions()) {
-    auto [With, Origins] = printRegion(R, Changes.directivesOf(R.File), SM, LineDirectives);
+    const bool MaySpellOut = R.File == SM.getMainFileID() && StringRef(R.With).contains('\n');
+    auto [With, Origins] = printRegion(R, Changes.directivesOf(R.File), SM, LineDirectives,
+                                       MaySpellOut ? StringRef(Uses) : "");
     ByInclusion[R.File].push_back({R.Begin, R.End, std::move(With), std::move(Origins)});
   }
   for (auto &[Inclusion, Replacements] : ByInclusion) {

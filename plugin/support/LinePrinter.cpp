@@ -20,7 +20,7 @@ public:
     Current = Wanted = positionOf(Region.Begin);
   }
 
-  PrintedRegion print() {
+  PrintedRegion print(StringRef Closing) {
     for (StringRef Rest = Region.With; !Rest.empty();) {
       const auto [Plain, More] = Rest.split(MarkBegin);
       write(Plain);
@@ -35,6 +35,10 @@ public:
         write(StringRef("\0", 1));
       else
         moveTo(SM.getFileOffset(SourceLocation::getFromRawEncoding(Raw)), Token);
+    }
+    if (!Closing.empty()) {
+      startLine();
+      writeLine(Closing.drop_back());
     }
     synchronize();
     return {std::move(Out), std::move(Origins)};
@@ -198,8 +202,8 @@ private:
 } // namespace
 
 PrintedRegion printRegion(const Edits::Region &Region, const FileDirectives &Directives,
-                          const SourceManager &SM, bool LineDirectives) {
-  return LinePrinter(Region, Directives, SM, LineDirectives).print();
+                          const SourceManager &SM, bool LineDirectives, StringRef Closing) {
+  return LinePrinter(Region, Directives, SM, LineDirectives).print(Closing);
 }
 
 } // namespace astream

@@ -11,12 +11,13 @@ struct PrintedRegion {
   std::vector<std::pair<unsigned, unsigned>> Origins; // where each mark came to be, and its offset
 };
 
-/// The result ends on the line on which the region ended.
+/// The result ends on the line on which the region ended. `Closing` is whole lines to end it with.
 ///
 /// A conditional group stays as it is if the lowering did not touch its active text. Otherwise only
 /// its conditions stay, to fail a build that would choose another branch.
 PrintedRegion printRegion(const Edits::Region &Region, const FileDirectives &Directives,
-                          const clang::SourceManager &SM, bool LineDirectives);
+                          const clang::SourceManager &SM, bool LineDirectives,
+                          llvm::StringRef Closing);
 
 } // namespace astream
 

@@ -7,6 +7,7 @@ gtest.h, which every test includes, gets a marked function that each program cal
 """
 
 import argparse
+import re
 import resource
 import shutil
 import subprocess
@@ -40,14 +41,15 @@ endforeach()
 
 
 def call(*command):
-    """Returns its processor time. It must succeed, and give no warning."""
+    """Returns its processor time and its warnings."""
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
                           errors="replace")
-    if done.returncode != 0 or (command[0] == "ninja" and "warning:" in done.stdout):
+    if done.returncode != 0:
         raise SystemExit(f"{command} failed:\n{done.stdout[-4000:]}")
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    return (after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime,
+            sorted(re.findall(r"[^/\n]*: warning: .*", done.stdout)))
 
 
 def measure(options, compiler, marked):
@@ -62,10 +64,10 @@ def measure(options, compiler, marked):
              "-DCMAKE_CXX_STANDARD=17", "-DBUILD_GMOCK=OFF", "-DINSTALL_GTEST=OFF",
              "-Dgtest_build_tests=ON", "-Dgtest_build_samples=ON",
              f"-DCMAKE_PREFIX_PATH={options.prefix.resolve()}")
-        seconds = call("ninja", "-C", build, "-j1", *TESTS, *SAMPLES)
+        result = call("ninja", "-C", build, "-j1", *TESTS, *SAMPLES)
         for name in TESTS + SAMPLES:
             call("env", "-C", build, build / "googletest" / name)
-        return seconds
+        return result
 
 
 def main():
@@ -75,7 +77,10 @@ def main():
     parser.add_argument("--sources", type=Path, default="/usr/src/googletest")
     options = parser.parse_args()
     for compiler in options.compilers:
-        marked, plain = measure(options, compiler, True), measure(options, compiler, False)
+        marked, warnings = measure(options, compiler, True)
+        plain, expected = measure(options, compiler, False)
+        if warnings != expected:
+            raise SystemExit(f"the warnings were {warnings}, and without astream {expected}")
         print(f"| {compiler} | {marked:.0f} | {plain:.0f} | {marked / plain:.2f} |", flush=True)
 
 

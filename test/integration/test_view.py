@@ -134,6 +134,19 @@ class View(ProjectTest):
             self.assertEqual(re.findall(r"warning: .*(noted|deprecated) ", said),
                              ["deprecated", "noted"], said)
 
+    def test_a_macro_that_is_spelled_out_is_still_used(self):
+        self.write_program("co_return OUTER(astream::yield_now()) + __LINE__;", before="""
+            #define INNER 3
+            #define OUTER(e) (co_await e, INNER)
+            #define SPARE""")
+        for compiler in ([REWRITER, "--compile", "--", GXX],
+                         [CLANGXX, f"-fplugin={PREFIX}/lib/astream-plugin.so"]):
+            said = self.call(*compiler, f"-I{PREFIX}/include", "-Ilib", "-Wunused-macros",
+                             "-pthread", "src/main.cpp", "-o", "app")
+            self.assertEqual(said.count("-Wunused-macros"), 1, said)
+            self.assertIn("SPARE", said)
+            self.call(self.root / "app", status=11)
+
     def test_a_vector_across_a_suspension_adds_no_warning(self):
         self.write_program("wide v = make(); co_await astream::yield_now(); co_return v[0];",
                            before="typedef int wide __attribute__((vector_size(16), may_alias));\n"

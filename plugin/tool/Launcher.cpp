@@ -6,6 +6,7 @@
 #include "tool/Output.h"
 #include "tool/Process.h"
 #include "tool/Redirection.h"
+#include "tool/Repeats.h"
 #include "tool/SingleFile.h"
 
 #include "llvm/Support/Path.h"
@@ -72,7 +73,8 @@ int compileInShadow(Command Compile, const Words &Launcher, const Analysis &Resu
     Compile.Flags.insert(Compile.Flags.begin(), Flag::plain("-fdiagnostics-color=always"));
 
   const ProgramResult Compiled = execute(Launcher, Compile, Capture::Errors);
-  errs() << Files.withRealNames(Compiled.Errors);
+  const std::string Messages = Files.withRealNames(Compiled.Errors);
+  errs() << (Result.Compiler->ClangVersion > 0 ? Messages : withoutRepeats(Messages, Result.Unit));
   if (Compiled.Status != 0 || readTheSame(readDependencies(List), Files, Real))
     return Compiled.Status;
   if (isFile(Output))

@@ -134,6 +134,13 @@ class View(ProjectTest):
             self.assertEqual(re.findall(r"warning: .*(noted|deprecated) ", said),
                              ["deprecated", "noted"], said)
 
+    def test_a_warning_in_an_operand_appears_once(self):
+        self.write_program("co_await use(nullptr);\nco_return co_await use(nullptr);",
+                           before="astream::task<int> use(int*) __attribute__((nonnull));")
+        for colour in ("never", "always"):
+            said = self.compile("-Ilib", "-fsyntax-only", "-Wall", f"-fdiagnostics-color={colour}")
+            self.assertEqual([said.count("-Wnonnull"), said.count("note:")], [2, 2], said)
+
     def test_a_macro_that_is_spelled_out_is_still_used(self):
         self.write_program("co_return OUTER(astream::yield_now()) + __LINE__;", before="""
             #define INNER 3

@@ -161,6 +161,7 @@ Expected<std::string> CoverageMover::move(StringRef Mapping) const {
   if (Error Failure = RawCoverageMappingReader(Mapping, AllNames, Files, Expressions, All).read())
     return Failure;
   std::vector<unsigned> Indices;
+  Indices.reserve(Files.size());
   for (const StringRef File : Files)
     Indices.push_back(find_if(Names, [&](auto &Name) { return Name.data() == File.data(); }) -
                       Names.begin());

@@ -10,27 +10,25 @@
 #include "llvm/ProfileData/InstrProf.h"
 #include "llvm/Transforms/Utils/ModuleUtils.h"
 
-using namespace llvm;
-
 namespace astream {
 namespace {
 
 /// A unit's header and a function's record both end in their encoded data.
-StringRef dataOf(const GlobalVariable &Record) {
-  const Constant *Fields = Record.getInitializer();
-  return cast<ConstantDataSequential>(Fields->getOperand(Fields->getNumOperands() - 1))
+llvm::StringRef dataOf(const llvm::GlobalVariable &Record) {
+  const llvm::Constant *Fields = Record.getInitializer();
+  return llvm::cast<llvm::ConstantDataSequential>(Fields->getOperand(Fields->getNumOperands() - 1))
       ->getRawDataValues();
 }
 
-void setData(GlobalVariable &Record, StringRef Data) {
-  SmallVector<Constant *> Fields;
-  for (Value *Field : Record.getInitializer()->operand_values())
-    Fields.push_back(cast<Constant>(Field));
-  Fields[1] = ConstantInt::get(Fields[1]->getType(), Data.size());
-  Fields.back() = ConstantDataArray::getString(Record.getContext(), Data, /*AddNull=*/false);
-  Constant *Whole = ConstantStruct::getAnon(Fields, /*Packed=*/true);
-  auto *New = new GlobalVariable(*Record.getParent(), Whole->getType(), /*isConstant=*/true,
-                                 Record.getLinkage(), Whole);
+void setData(llvm::GlobalVariable &Record, llvm::StringRef Data) {
+  llvm::SmallVector<llvm::Constant *> Fields;
+  for (llvm::Value *Field : Record.getInitializer()->operand_values())
+    Fields.push_back(llvm::cast<llvm::Constant>(Field));
+  Fields[1] = llvm::ConstantInt::get(Fields[1]->getType(), Data.size());
+  Fields.back() = llvm::ConstantDataArray::getString(Record.getContext(), Data, /*AddNull=*/false);
+  llvm::Constant *Whole = llvm::ConstantStruct::getAnon(Fields, /*Packed=*/true);
+  auto *New = new llvm::GlobalVariable(*Record.getParent(), Whole->getType(), /*isConstant=*/true,
+                                       Record.getLinkage(), Whole);
   New->copyAttributesFrom(&Record);
   New->setComdat(Record.getComdat());
   New->takeName(&Record);
@@ -38,24 +36,25 @@ void setData(GlobalVariable &Record, StringRef Data) {
   Record.eraseFromParent();
 }
 
-Error moveRecords(Module &Code, ArrayRef<SourceFile> Files) {
-  const GlobalVariable *Unit = Code.getNamedGlobal(getCoverageMappingVarName());
+llvm::Error moveRecords(llvm::Module &Code, llvm::ArrayRef<SourceFile> Files) {
+  const llvm::GlobalVariable *Unit = Code.getNamedGlobal(llvm::getCoverageMappingVarName());
   if (!Unit)
-    return Error::success();
-  const Constant *Version = Unit->getInitializer()->getAggregateElement(0U)->getAggregateElement(3);
-  Expected<CoverageMover> Mover =
-      CoverageMover::create(dataOf(*Unit), cast<ConstantInt>(Version)->getZExtValue(), Files,
-                            [](const SourceFile &) { return 0; });
+    return llvm::Error::success();
+  const llvm::Constant *Version =
+      Unit->getInitializer()->getAggregateElement(0U)->getAggregateElement(3);
+  llvm::Expected<CoverageMover> Mover =
+      CoverageMover::create(dataOf(*Unit), llvm::cast<llvm::ConstantInt>(Version)->getZExtValue(),
+                            Files, [](const SourceFile &) { return 0; });
   if (!Mover)
     return Mover.takeError();
 
-  SmallVector<GlobalVariable *> Records;
-  for (GlobalVariable &Global : Code.globals())
+  llvm::SmallVector<llvm::GlobalVariable *> Records;
+  for (llvm::GlobalVariable &Global : Code.globals())
     if (Global.getName().starts_with("__covrec_"))
       Records.push_back(&Global);
-  SmallPtrSet<Constant *, 16> Dropped;
-  for (GlobalVariable *Record : Records) {
-    Expected<std::string> Moved = Mover->move(dataOf(*Record));
+  llvm::SmallPtrSet<llvm::Constant *, 16> Dropped;
+  for (llvm::GlobalVariable *Record : Records) {
+    llvm::Expected<std::string> Moved = Mover->move(dataOf(*Record));
     if (!Moved)
       return Moved.takeError();
     if (Moved->empty())
@@ -63,20 +62,20 @@ Error moveRecords(Module &Code, ArrayRef<SourceFile> Files) {
     else if (*Moved != dataOf(*Record))
       setData(*Record, *Moved);
   }
-  removeFromUsedLists(Code, [&](Constant *Used) { return Dropped.contains(Used); });
-  for (Constant *Record : Dropped) {
+  removeFromUsedLists(Code, [&](llvm::Constant *Used) { return Dropped.contains(Used); });
+  for (llvm::Constant *Record : Dropped) {
     Record->removeDeadConstantUsers();
-    cast<GlobalVariable>(Record)->eraseFromParent();
+    llvm::cast<llvm::GlobalVariable>(Record)->eraseFromParent();
   }
-  return Error::success();
+  return llvm::Error::success();
 }
 
-struct MoveCoverage : PassInfoMixin<MoveCoverage> {
-  PreservedAnalyses run(Module &Code, ModuleAnalysisManager &) const {
-    if (Error Failure = moveRecords(Code, Files))
+struct MoveCoverage : llvm::PassInfoMixin<MoveCoverage> {
+  llvm::PreservedAnalyses run(llvm::Module &Code, llvm::ModuleAnalysisManager &) const {
+    if (llvm::Error Failure = moveRecords(Code, Files))
       Code.getContext().emitError("astream cannot read the coverage mapping: " +
                                   toString(std::move(Failure)));
-    return PreservedAnalyses::none();
+    return llvm::PreservedAnalyses::none();
   }
   static bool isRequired() { return true; }
 
@@ -85,34 +84,36 @@ struct MoveCoverage : PassInfoMixin<MoveCoverage> {
 
 /// LLVM's gcov pass ignores the rest of a scope once that has had code from another file, as an
 /// await has in the default member initializers of its site.
-struct KeepLines : PassInfoMixin<KeepLines> {
-  static PreservedAnalyses run(Module &Code, ModuleAnalysisManager &) {
-    for (Function &F : Code) {
-      const DISubprogram *Described = F.getSubprogram();
+struct KeepLines : llvm::PassInfoMixin<KeepLines> {
+  static llvm::PreservedAnalyses run(llvm::Module &Code, llvm::ModuleAnalysisManager &) {
+    for (llvm::Function &F : Code) {
+      const llvm::DISubprogram *Described = F.getSubprogram();
       if (Described &&
           (Described->getName() == "move_next" || Described->getName().starts_with("operator()")))
-        for (Instruction &I : instructions(F))
+        for (llvm::Instruction &I : instructions(F))
           returnToOwnScope(I);
     }
-    return PreservedAnalyses::all();
+    return llvm::PreservedAnalyses::all();
   }
   static bool isRequired() { return true; }
 
-  static void returnToOwnScope(Instruction &I) {
-    const DILocation *Where = I.getDebugLoc();
+  static void returnToOwnScope(llvm::Instruction &I) {
+    const llvm::DILocation *Where = I.getDebugLoc();
     if (!Where)
       return;
-    DILocalScope *Own = Where->getScope()->getNonLexicalBlockFileScope();
+    llvm::DILocalScope *Own = Where->getScope()->getNonLexicalBlockFileScope();
     if (Own != Where->getScope() && Own->getFile() == Where->getFile())
-      I.setDebugLoc(DILocation::get(I.getContext(), Where->getLine(), Where->getColumn(), Own,
-                                    Where->getInlinedAt(), Where->isImplicitCode()));
+      I.setDebugLoc(llvm::DILocation::get(I.getContext(), Where->getLine(), Where->getColumn(), Own,
+                                          Where->getInlinedAt(), Where->isImplicitCode()));
   }
 };
 
 template <class Pass> void runFirst(clang::CodeGenOptions &Settings, const Pass &Own) {
-  Settings.PassBuilderCallbacks.emplace_back([Own](PassBuilder &Builder) {
+  Settings.PassBuilderCallbacks.emplace_back([Own](llvm::PassBuilder &Builder) {
     Builder.registerPipelineStartEPCallback(
-        [Own](ModulePassManager &Passes, OptimizationLevel) { Passes.addPass(Pass(Own)); });
+        [Own](llvm::ModulePassManager &Passes, llvm::OptimizationLevel) {
+          Passes.addPass(Pass(Own));
+        });
   });
 }
 

@@ -11,7 +11,7 @@ namespace types = clang::driver::types;
 namespace astream {
 namespace {
 
-struct Source {
+struct SourceFlag {
   size_t Index;         // among the flags
   std::string Language; // from -x
   bool IsHeader;
@@ -25,8 +25,8 @@ bool isForLinker(const Flag &F) {
          Name.starts_with("-Wl,") || Name.starts_with("-static") || Name.starts_with("-fuse-ld");
 }
 
-std::vector<Source> findSources(Command &Whole) {
-  std::vector<Source> Found;
+std::vector<SourceFlag> findSources(Command &Whole) {
+  std::vector<SourceFlag> Found;
   std::string Language = "none";
   for (auto [Index, F] : enumerate(Whole.Flags)) {
     if (F.Name == "-x")
@@ -45,7 +45,7 @@ std::vector<Source> findSources(Command &Whole) {
 }
 
 /// What the driver calls the output of a command that has no -o and does not link.
-std::string defaultOutput(const Command &Whole, const Source &Own) {
+std::string defaultOutput(const Command &Whole, const SourceFlag &Own) {
   const std::string &Path = Whole.Flags[Own.Index].Value;
   if (Whole.find("-E"))
     return "-";
@@ -58,7 +58,8 @@ std::string defaultOutput(const Command &Whole, const Source &Own) {
          (Whole.find("-emit-llvm") ? (Text ? ".ll" : ".bc") : (Text ? ".s" : ".o"));
 }
 
-Command commandFor(const Command &Whole, const Source &Own, const std::string &Output, bool Links) {
+Command commandFor(const Command &Whole, const SourceFlag &Own, const std::string &Output,
+                   bool Links) {
   Command Part{Whole.Directory, Whole.Compiler, {}};
   for (const auto &[Index, F] : enumerate(Whole.Flags))
     if (F.isInput() ? Index == Own.Index : F.Name != "-o" && !(Links && isForLinker(F)))
@@ -73,15 +74,15 @@ Command commandFor(const Command &Whole, const Source &Own, const std::string &O
 } // namespace
 
 CommandsBySource splitBySource(Command Whole) {
-  const std::vector<Source> Sources = findSources(Whole);
+  const std::vector<SourceFlag> Sources = findSources(Whole);
   CommandsBySource Split;
   Split.Links = !Whole.find("-c") && !Whole.find("-S") && !Whole.find("-E") &&
                 !Whole.find("-fsyntax-only") &&
-                any_of(Sources, [](const Source &S) { return !S.IsHeader; });
+                any_of(Sources, [](const SourceFlag &S) { return !S.IsHeader; });
   if (Sources.empty() || (!Split.Links && Whole.find("-o") && Sources.size() > 1))
     return Split;
   if (!Split.Links && !Whole.find("-o")) {
-    for (const Source &Own : Sources)
+    for (const SourceFlag &Own : Sources)
       Split.Commands.push_back(commandFor(Whole, Own, defaultOutput(Whole, Own), /*Links=*/false));
     return Split;
   }
@@ -90,7 +91,7 @@ CommandsBySource splitBySource(Command Whole) {
   Command Last = Whole;
   if (!Whole.find("-o"))
     Last.Flags.push_back(Flag::option("-o", Output));
-  for (const Source &Own : drop_end(Sources)) {
+  for (const SourceFlag &Own : drop_end(Sources)) {
     // The driver names coverage notes and split debug information in the same way.
     std::string Stem = Output + "-" + sys::path::stem(Whole.Flags[Own.Index].Value).str();
     while (is_contained(Split.Temporaries, Stem + ".o") || sys::fs::exists(Stem + ".o"))

@@ -45,6 +45,8 @@ struct Assumptions {
   std::set<unsigned> Operators;
   /// The `&&` and `||` whose overloads the output finds, if their operands' types lead to them.
   std::set<unsigned> LogicalOperators;
+  /// The co_returns whose operand is held as the type that the return type suggests.
+  std::set<unsigned> Results;
 };
 
 } // namespace astream

@@ -13,15 +13,20 @@ namespace {
 
 class BodyScan {
 public:
-  BodyScan(const Source &Src, BodyFacts &Facts) : Src(Src), Tokens(Src.Tokens), Facts(Facts) {}
+  BodyScan(const Source &Src, const MarkedFunction &F, BodyFacts &Facts)
+      : Src(Src), Tokens(Src.Tokens), F(F), Facts(Facts) {}
 
-  /// The scopes, by their first tokens, of variables that a native frame cannot hold.
+  /// The scopes, by their first tokens, of variables that are hoisted even with no suspension
+  /// there.
   llvm::DenseSet<unsigned> NeedSlots;
+  /// Likewise those that a native frame can hold as they are, whatever suspends in their scopes.
+  llvm::DenseSet<unsigned> InFrame;
 
   /// What surrounds a statement.
   struct Around {
     unsigned ScopeEnd = 0;
     unsigned Break = 0, Continue = 0, Switch = 0;
+    unsigned Move = 0; // of the `for co_await` that it is a part of
     bool InBlock = false;
     bool NativeAwaits = false;
   };
@@ -29,19 +34,20 @@ public:
   void visit(const Stmt &S, Around Outer) {
     Facts.Own.push_back(&S);
     Around Inner = Outer;
+    Inner.Move = 0;
     Inner.InBlock = isa<CompoundStmt>(S) || (Outer.InBlock && labelled(S));
     Inner.NativeAwaits &= !isa<CXXCatchStmt>(S);
-    if (isa<CoyieldExpr>(S))
+    if (!F.Foreign && (isa<CoyieldExpr>(S) || (isAwait(S) && asksForItsLine(S))))
       Facts.Suspensions.push_back(first(S));
-    else if (isAwait(S) && asksForItsLine(S))
-      Facts.Suspensions.push_back(first(S));
-    else if (isAwait(S))
+    else if (isSuspension(S))
       awaitAt(first(S), Outer);
     else if (!isa<Expr>(S))
       visitStatement(S, Outer, Inner);
 
-    const size_t Anchors = Facts.Anchors.size();
+    const size_t Anchors = Facts.Anchors.size(), Suspensions = Facts.Suspensions.size();
     forEachPart(Tokens, S, [&](const Stmt &Part) { visit(Part, Inner); });
+    if (isa<DeclStmt>(S) && Facts.Suspensions.size() > Suspensions)
+      InFrame.erase(scopeStart(S, Outer));
     // Only an expression that suspends is taken apart.
     if (isa<StmtExpr>(S) && Facts.Anchors.size() > Anchors)
       Facts.Suspensions.push_back(first(S));
@@ -49,6 +55,11 @@ public:
 
 private:
   unsigned first(const Stmt &S) const { return Tokens.indexOf(S.getBeginLoc()); }
+
+  /// The token of a loop's moves comes before its init-statement.
+  unsigned scopeStart(const Stmt &Declaration, const Around &Outer) const {
+    return Outer.Move ? Outer.Move : first(Declaration);
+  }
 
   /// A native await calls its awaiter from the runtime's lines.
   bool asksForItsLine(const Stmt &Await) const {
@@ -88,7 +99,7 @@ private:
       visitBlock(S, Outer);
     else if (const auto *Declarations = dyn_cast<DeclStmt>(&S))
       for (const Decl *D : Declarations->decls())
-        declare(D, {first(S), Outer.ScopeEnd}, Inner);
+        declare(D, {scopeStart(S, Outer), Outer.ScopeEnd}, Inner, Declarations->isSingleDecl());
     else if (const auto *Handler = dyn_cast<CXXCatchStmt>(&S))
       declare(Handler->getExceptionDecl(), {first(S), Inner.ScopeEnd}, Inner);
     else if (const auto *Loop = dyn_cast<CXXForRangeStmt>(&S))
@@ -105,29 +116,33 @@ private:
     Facts.Cleanups.push_back({Defer, Extent, {Extent.Last + 1, Outer.ScopeEnd}});
   }
 
-  void visitLoop(const CXXForRangeStmt &Loop, const Around &Inner) {
+  void visitLoop(const CXXForRangeStmt &Loop, Around &Inner) {
     if (isAsyncLoop(Tokens, Loop)) {
-      awaitAt(first(Loop) + 1, Inner);
-      Facts.Anchors.push_back(first(Loop) + 1);
+      Inner.Move = first(Loop) + 1;
+      awaitAt(Inner.Move, Inner);
+      Facts.Anchors.push_back(Inner.Move);
     }
     declare(Loop.getLoopVariable(), {Tokens.indexOf(Loop.getRParenLoc()), Inner.ScopeEnd}, Inner);
   }
 
-  void declare(const Decl *D, TokenRange Scope, const Around &Outer) {
+  void declare(const Decl *D, TokenRange Scope, const Around &Outer, bool Alone = true) {
     const auto *Variable = dyn_cast_or_null<VarDecl>(D);
     if (!Variable || !Variable->hasLocalStorage())
       return;
     Local &L = Facts.Locals[Variable];
     L.Scope = Scope;
+    if (Outer.NativeAwaits || (F.NativeAwaits && Variable->isExceptionVariable()))
+      InFrame.insert(Scope.First);
     if (Variable->isExceptionVariable() || Variable->isConstexpr())
       return;
     Mark *Using =
         isa<DecompositionDecl>(Variable) ? nullptr : Src.Marked.on(*Variable, MarkKind::AwaitUsing);
     const unsigned Name = L.Anchor = std::max(Scope.First, Tokens.indexOf(Variable->getLocation()));
-    if (Using || (Outer.NativeAwaits && isOverAligned(*Variable))) {
+    const bool Misaligned = F.NativeAwaits && !F.Foreign && isOverAligned(*Variable);
+    if (Misaligned || (Using && !(Outer.NativeAwaits && Alone)))
       NeedSlots.insert(Scope.First);
+    if (Misaligned || Using)
       Facts.Anchors.push_back(Name);
-    }
     if (!Using)
       return;
     L.AwaitUsing = Using->Claimed = true;
@@ -137,6 +152,7 @@ private:
 
   const Source &Src;
   const TokenTable &Tokens;
+  const MarkedFunction &F;
   BodyFacts &Facts;
 };
 
@@ -191,7 +207,7 @@ void suggestRuntimeAsync(const Source &Src, const MarkedFunction &F, const BodyF
 
 BodyFacts analyzeBody(const Source &Src, const MarkedFunction &F) {
   BodyFacts Facts;
-  BodyScan Scan(Src, Facts);
+  BodyScan Scan(Src, F, Facts);
   BodyScan::Around Outermost;
   Outermost.NativeAwaits = F.NativeAwaits;
   Scan.visit(*F.Body, Outermost);
@@ -204,7 +220,8 @@ BodyFacts analyzeBody(const Source &Src, const MarkedFunction &F) {
   Facts.ConstantExpressions = std::move(Found.Expressions);
   for (auto &[Variable, L] : Facts.Locals) {
     // A handler's reference is bound anew when the handler is entered again.
-    if ((!Facts.suspendsIn(L.Scope) && !Scan.NeedSlots.contains(L.Scope.First)) ||
+    const bool Crosses = Facts.suspendsIn(L.Scope) && !Scan.InFrame.contains(L.Scope.First);
+    if ((!Crosses && !Scan.NeedSlots.contains(L.Scope.First)) ||
         (Variable->isExceptionVariable() && Variable->getType()->isReferenceType()))
       continue;
     const bool Constant = Found.Variables.contains(Variable) && !L.AwaitUsing;

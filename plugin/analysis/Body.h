@@ -12,8 +12,8 @@ namespace astream {
 
 struct Local {
   enum class Storage {
-    Stack,    // its scope holds no suspension
-    Hoisted,  // in the machine
+    Stack,    // its scope holds no suspension, or a native frame holds it
+    Hoisted,  // in a place of the plan
     Constant, // made static, so that it stays a constant expression
   };
 
@@ -37,10 +37,10 @@ struct JumpEdge {
 };
 
 struct BodyFacts {
-  /// The sorted tokens of what becomes a state. An [[await_using]] counts, and so does a statement
-  /// expression with a clean-up in it.
+  /// The sorted tokens of the suspensions that are lowered. An [[await_using]] counts, and so does
+  /// a statement expression with a clean-up in it.
   std::vector<unsigned> Suspensions;
-  /// With runtime async, the awaits that do not: all but those in handlers, where C++ has none.
+  /// In a native coroutine, the awaits that are not: all but those in handlers, where C++ has none.
   std::vector<unsigned> NativeAwaits;
   /// Whatever else keeps the statements around it from being copied.
   std::vector<unsigned> Anchors;

@@ -1,5 +1,6 @@
 #include "analysis/Instantiations.h"
 
+#include "analysis/Foreign.h"
 #include "analysis/Spelling.h"
 #include "analysis/Syntax.h"
 #include "analysis/Types.h"
@@ -50,7 +51,7 @@ public:
 
   void run(const FunctionDecl &Instantiation) {
     Function = &Instantiation;
-    Item = runtimeType(Instantiation.getReturnType()).Argument;
+    Item = F.Foreign ? Src.AST.VoidTy : runtimeType(Instantiation.getReturnType()).Argument;
     if (!Item.isNull())
       visit(*writtenBody(Instantiation), {});
   }
@@ -86,6 +87,8 @@ private:
       checkTemporary(*Temporary, Outer);
     } else if (const auto *Default = dyn_cast<CXXDefaultArgExpr>(&S)) {
       checkDefault(*Default, Outer);
+    } else if (const auto *Return = dyn_cast<CoreturnStmt>(&S)) {
+      checkResult(*Return);
     } else if (const auto *Declarations = dyn_cast<DeclStmt>(&S)) {
       for (const Decl *D : Declarations->decls())
         checkDisposal(D);
@@ -209,7 +212,7 @@ private:
 
   void checkAwaiter(const Expr &Await) {
     const unsigned Keyword = Tokens.indexOf(Await.getBeginLoc());
-    if (!llvm::binary_search(Facts.NativeAwaits, Keyword) ||
+    if (F.Foreign || !llvm::binary_search(Facts.NativeAwaits, Keyword) ||
         awaiterDefaults(operandOf(Await)->getType()) != Defaults::Some ||
         !Reported.insert(Keyword).second)
       return;
@@ -240,6 +243,17 @@ private:
     if ((!Assumed.Operators.count(Token) && !Missed) || !Reported.insert(Token).second)
       return;
     Src.report(Token, Diag::HiddenOperator) << getOperatorSpelling(Call->getOperator());
+    noteInstantiation();
+  }
+
+  void checkResult(const CoreturnStmt &Return) {
+    const unsigned Keyword = Tokens.indexOf(Return.getKeywordLoc());
+    if (!Assumed.Results.count(Keyword))
+      return;
+    const QualType Taken = unexpectedResult(*Function, Return);
+    if (Taken.isNull() || !Reported.insert(Keyword).second)
+      return;
+    Src.report(Keyword, Diag::HiddenResult) << Taken;
     noteInstantiation();
   }
 

@@ -1,5 +1,6 @@
 #include "analysis/MarkedFunctions.h"
 
+#include "analysis/Foreign.h"
 #include "analysis/Syntax.h"
 #include "analysis/Types.h"
 
@@ -26,7 +27,9 @@ std::optional<MarkKind> markFor(StringRef ReturnType) {
 StringRef returnTypesOf(MarkKind Kind) {
   if (Kind == MarkKind::AsyncIterator)
     return "astream::enumerable<T>, enumerator<T> or inline_enumerable<T>";
-  return Kind == MarkKind::Async ? "astream::task<T> or inline_task<T>" : "astream::generator<T>";
+  return Kind == MarkKind::Async
+             ? "astream::task<T>, inline_task<T> or, in C++20, a type with a promise of its own"
+             : "astream::generator<T>";
 }
 
 class Collector : public ast_matchers::MatchFinder::MatchCallback {
@@ -60,6 +63,7 @@ public:
       return false;
     }
     F.Kind = Any->Kind;
+    F.Foreign = F.isTask() && hasOwnPromise(Returned);
     chooseLowering();
     findToken();
     checkReturnType(Returned, *Any);
@@ -93,6 +97,28 @@ private:
     return First;
   }
 
+  /// Where the return type is a template's parameter, the instantiations tell.
+  bool hasOwnPromise(const RuntimeType &Returned) {
+    const QualType Type = Function.getReturnType();
+    if (markFor(Returned.Name))
+      return false;
+    // Sema declares the promise even if the body then has an error.
+    const bool Promised = llvm::any_of(Function.decls(), [](const Decl *D) {
+      return isa<VarDecl>(D) && cast<VarDecl>(D)->getName() == "__promise";
+    });
+    if (!Type->isDependentType())
+      return Promised ||
+             (Type->isRecordType() && !Src.AST.getDiagnostics().hasUncompilableErrorOccurred());
+    if (specializationOf(Type).Template)
+      return true;
+    const auto Others = llvm::count_if(F.Instantiations, [](const FunctionDecl *Made) {
+      return !markFor(runtimeType(Made->getReturnType()).Name);
+    });
+    if (Others > 0 && size_t(Others) < F.Instantiations.size())
+      fail(Function.getLocation(), Diag::MixedReturnTypes);
+    return Others > 0;
+  }
+
   void chooseLowering() {
     const Mark *Chosen = nullptr;
     for (const FunctionDecl *Declaration : Function.redecls())
@@ -103,6 +129,7 @@ private:
     F.NativeAwaits = F.Kind != MarkKind::Iterator && (Chosen ? Chosen->Value : F.NativeAwaits);
     if (F.NativeAwaits && Chosen && !Src.AST.getLangOpts().CPlusPlus20)
       fail(Src.Tokens.location(Chosen->Name), Diag::RuntimeAsyncNeedsCxx20);
+    F.NativeAwaits |= F.Foreign;
   }
 
   void findToken() {
@@ -149,6 +176,13 @@ private:
   void checkReturnType(const RuntimeType &Returned, const Mark &M) {
     const QualType Type = Function.getReturnType();
     F.ReturnType = returnTypeTokens(Src.Tokens, Function);
+    if (F.Foreign && !F.ReturnType.empty()) {
+      if (!Src.AST.getLangOpts().CPlusPlus20)
+        fail(Src.Tokens.location(F.ReturnType.First), Diag::ForeignNeedsCxx20) << Type;
+      else if (Function.doesThisDeclarationHaveABody() && !adapterTemplate(Src.AST))
+        fail(Src.Tokens.location(M.Name), Diag::RuntimeMissing);
+      return;
+    }
     F.Item = Returned.Argument;
     F.Inline = Returned.Name.starts_with("inline_");
     const bool Unknown = Returned.Name.empty() && Type->isDependentType() &&
@@ -160,7 +194,7 @@ private:
   }
 
   void checkCaptures() {
-    if (!F.Lambda)
+    if (!F.Lambda || F.Foreign)
       return;
     auto Field = F.Lambda->getLambdaClass()->field_begin();
     for (const LambdaCapture &Capture : F.Lambda->captures()) {

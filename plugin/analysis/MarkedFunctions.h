@@ -13,10 +13,11 @@ struct MarkedFunction {
   std::vector<const clang::FunctionDecl *> Instantiations;
 
   MarkKind Kind = MarkKind::Async;
-  bool NativeAwaits = false;                 // runtime async
+  bool NativeAwaits = false; // it stays a native coroutine: with runtime async, or if `Foreign`
+  bool Foreign = false;      // its return type has a promise of its own
   const clang::ParmVarDecl *Token = nullptr; // the [[enumerator_cancellation]] parameter
   bool Inline = false;
-  clang::QualType Item; // what it yields or returns; null if the return type is a parameter
+  clang::QualType Item; // what it yields or returns; null if the return type does not tell
 
   TokenRange ReturnType, BodyTokens;
   const clang::Stmt *Body = nullptr; // a block or a try; null if there was an error

@@ -15,8 +15,10 @@ constexpr MarkInfo Known[] = {
     {"async_iterator", "a function or a lambda"},
     {"async", "a function or a lambda"},
     {"iterator", "a function or a lambda"},
-    {"defer", "a block that stands directly in another block of a marked function"},
-    {"await_using", "an ordinary local variable of a marked function"},
+    {"defer", "a block that stands directly in another block of a marked function, such as an "
+              "[[async]] coroutine"},
+    {"await_using",
+     "an ordinary local variable of a marked function, such as an [[async]] coroutine"},
     {"enumerator_cancellation", "a parameter of an [[async_iterator]]"},
     {"runtime_async", "an [[async]] function or an [[async_iterator]]"},
 };

@@ -54,8 +54,10 @@ private:
       if (F.Kind == MarkKind::Iterator)
         Src.report(S.getBeginLoc(), Diag::AwaitInIterator);
     } else if (isa<CoyieldExpr>(S)) {
-      if (F.isTask())
+      if (F.isTask() && !F.Foreign)
         Src.report(S.getBeginLoc(), Diag::YieldInTask);
+      else if (F.Foreign && Facts.suspendsIn({first(S), first(S)}))
+        Src.report(S.getBeginLoc(), Diag::YieldInForeignHandler);
       else
         forbidInDefer(S, "co_yield");
     } else if (isa<CoreturnStmt>(S)) {
@@ -160,6 +162,13 @@ private:
 
 void checkBody(const Source &Src, const MarkedFunction &F, const BodyFacts &Facts) {
   RuleCheck(Src, F, Facts).run();
+}
+
+void checkLoopsAreMarked(const Source &Src, const std::deque<BodyFacts> &Bodies) {
+  for (unsigned I = 1; I < Src.Tokens.size(); ++I)
+    if (Src.Tokens.is(I, tok::kw_co_await) && Src.Tokens.is(I - 1, tok::kw_for) &&
+        llvm::all_of(Bodies, [&](const BodyFacts &Facts) { return Facts.canCopy({I, I}); }))
+      Src.report(I - 1, Diag::LoopNotMarked);
 }
 
 } // namespace astream

@@ -209,7 +209,7 @@ const Expr &loopSource(const TokenTable &Tokens, const CXXForRangeStmt &Loop) {
   const Expr &Range = *cast<VarDecl>(Loop.getRangeStmt()->getSingleDecl())->getInit();
   if (!isAsyncLoop(Tokens, Loop))
     return Range;
-  const Expr &Source = *soleArgument(operandOf(writtenPart(Range)));
+  const Expr &Source = *soleArgument(&writtenPart(Range));
   const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&Source);
   return Temporary ? *Temporary->getSubExpr() : Source;
 }

@@ -113,18 +113,19 @@ bool isInNamespace(const Decl &D, StringRef TopLevelName) {
 
 bool isInLibrary(const Decl &D) { return isInNamespace(D, "std") || isInNamespace(D, "astream"); }
 
-RuntimeType runtimeType(QualType Type) {
-  const TemplateDecl *Template = nullptr;
-  ArrayRef<TemplateArgument> Arguments;
+Specialization specializationOf(QualType Type) {
   const clang::Type *Canonical = Type.getCanonicalType().getTypePtr();
-  if (const auto *Dependent = dyn_cast<TemplateSpecializationType>(Canonical)) {
-    Template = Dependent->getTemplateName().getAsTemplateDecl();
-    Arguments = Dependent->template_arguments();
-  } else if (const auto *Record = dyn_cast_or_null<ClassTemplateSpecializationDecl>(
-                 Canonical->getAsCXXRecordDecl())) {
-    Template = Record->getSpecializedTemplate();
-    Arguments = Record->getTemplateArgs().asArray();
-  }
+  if (const auto *Dependent = dyn_cast<TemplateSpecializationType>(Canonical))
+    return {dyn_cast_or_null<ClassTemplateDecl>(Dependent->getTemplateName().getAsTemplateDecl()),
+            Dependent->template_arguments()};
+  const CXXRecordDecl *Record = Canonical->getAsCXXRecordDecl();
+  if (const auto *Made = dyn_cast_or_null<ClassTemplateSpecializationDecl>(Record))
+    return {Made->getSpecializedTemplate(), Made->getTemplateArgs().asArray()};
+  return {Record ? Record->getDescribedClassTemplate() : nullptr, {}};
+}
+
+RuntimeType runtimeType(QualType Type) {
+  const auto [Template, Arguments] = specializationOf(Type);
   if (!Template || !isInNamespace(*Template, "astream") || Arguments.size() != 1 ||
       Arguments[0].getKind() != TemplateArgument::Type)
     return {};

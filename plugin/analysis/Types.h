@@ -11,6 +11,13 @@ bool isInNamespace(const clang::Decl &D, llvm::StringRef TopLevelName);
 /// In std or astream.
 bool isInLibrary(const clang::Decl &D);
 
+/// Of a class template, dependent or not. Empty for any other type.
+struct Specialization {
+  const clang::TemplateDecl *Template = nullptr;
+  llvm::ArrayRef<clang::TemplateArgument> Arguments;
+};
+Specialization specializationOf(clang::QualType Type);
+
 /// A class template of the runtime, such as `task`, with its argument. Empty for any other type.
 struct RuntimeType {
   llvm::StringRef Name;

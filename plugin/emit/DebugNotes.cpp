@@ -30,6 +30,11 @@ public:
     note("file_" + escaped(llvm::sys::path::filename(Body.getFilename())));
     for (const auto &[Number, Name] : llvm::enumerate(Parameters))
       note("parameter_" + std::to_string(Number) + "_" + escaped(Name));
+    if (C.F.NativeAwaits) { // its frame is the compiler's to describe
+      for (const auto &[State, Line] : LineOf)
+        note("yield_" + std::to_string(-State) + "_line", Line);
+      return std::move(Enumerators);
+    }
     walk(C.Result.Body, -1);
     for (const auto &[Number, P] : llvm::enumerate(C.Result.Places)) {
       const bool Site = P.State != Running && !Members[Number].empty();
@@ -57,7 +62,7 @@ private:
       if (I.What == Item::Kind::Resume) {
         const std::string State =
             (I.State >= 0 ? "await_" : "yield_") + std::to_string(std::abs(I.State));
-        note(State + "_line", LineOf.lookup(I.State));
+        note(State + "_line", LineOf[I.State]);
         note(State + "_local", Innermost);
       }
       walk(I.Body, Innermost);
@@ -68,12 +73,22 @@ private:
 
   const Context &C;
   const SourceManager &SM;
-  llvm::DenseMap<int, int> LineOf;
+  std::map<int, int> LineOf;
   llvm::DenseSet<int> Revealed;
   std::vector<Text> Enumerators;
 };
 
 } // namespace
+
+std::vector<std::string> parameterNames(const FunctionDecl &Function) {
+  std::vector<std::string> Names;
+  for (const ParmVarDecl *Parameter : Function.parameters()) {
+    if (Parameter->isParameterPack())
+      break;
+    Names.push_back(Parameter->getName().str());
+  }
+  return Names;
+}
 
 std::vector<Text> debugNotes(const Context &C, ArrayRef<std::string> Members,
                              ArrayRef<std::string> Parameters) {

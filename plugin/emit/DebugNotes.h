@@ -18,6 +18,8 @@ namespace astream {
 /// Returns the enumerators. `Members` has a name for each place that is a member by itself.
 std::vector<Text> debugNotes(const Context &C, llvm::ArrayRef<std::string> Members,
                              llvm::ArrayRef<std::string> Parameters);
+/// Up to the first pack.
+std::vector<std::string> parameterNames(const clang::FunctionDecl &Function);
 
 } // namespace astream
 

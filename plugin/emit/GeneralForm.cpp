@@ -1,6 +1,6 @@
 #include "emit/GeneralForm.h"
 
-#include "emit/Captures.h"
+#include "emit/Closure.h"
 #include "emit/DebugNotes.h"
 #include "emit/Dispatch.h"
 
@@ -19,37 +19,17 @@ public:
         Whole(!hasTemplateParameter(*C.F.Decl, OwnMembers)) {}
 
   void run(bool ForDebuggers) {
-    Text Types, Arguments;
-    for (const Signature::Parameter &P : Call.Parameters) {
-      const StringRef Dots = P.Decl->isParameterPack() ? "..." : "";
-      if (C.Aliased.contains(P.Decl))
-        Out.add("", C.text("using %0_t = decltype(%1);", C.slotName(*P.Decl), P.Outer));
-      Parameters += C.text(", decltype(%0)&&%1 %2", P.Outer, Dots,
-                           P.Decl->getIdentifier() ? P.Decl->getName() : P.Outer);
-      Types += C.text(", %0%1", P.Tag, Dots);
-      Arguments += C.text(", %0%1", P.Outer, Dots);
-    }
+    const ClosureCall Closure = prepareClosure(C, Call, Out);
     Out.add("", C.text("struct %0;", C.Machine));
-    moveNext();
-    machineClass(ForDebuggers ? debugNotes(C, MemberOf, parameterNames()) : std::vector<Text>());
-    Out.add(Call.Mark,
-            C.text("return $::kick_off<$result, %0%1>(%2%3);",
-                   Whole ? C.Machine : C.text("$::machine_from<$result, %0>", C.Machine), Types,
-                   C.text(C.F.NativeAwaits ? "$::native($move_next)" : "$move_next"), Arguments));
+    moveNext(Closure);
+    machineClass(ForDebuggers ? debugNotes(C, MemberOf, parameterNames(*C.F.Decl))
+                              : std::vector<Text>());
+    Out.add(Call.Mark, C.text("return $::kick_off<$result, %0%1>($move_next%2);",
+                              Whole ? C.Machine : C.text("$::machine_from<$result, %0>", C.Machine),
+                              Closure.Types, Closure.Arguments));
   }
 
 private:
-  /// Up to the first pack.
-  std::vector<std::string> parameterNames() const {
-    std::vector<std::string> Names;
-    for (const ParmVarDecl *Parameter : C.F.Decl->parameters()) {
-      if (Parameter->isParameterPack())
-        break;
-      Names.push_back(Parameter->getName().str());
-    }
-    return Names;
-  }
-
   /// Returns its number in the union.
   std::string addMember(std::string Name, std::string Purpose, SourceLocation Where) {
     const std::string Number = std::to_string(Members.size());
@@ -61,14 +41,7 @@ private:
 
   /// Locals grow up from the start of the machine, and `End` is where those so far end.
   Text slot(const Place &P, const Text &Mark, Text &End) {
-    Text Before, Alignment;
-    if (!P.Alignment.empty()) {
-      const std::string Aligned = C.fresh("aligned");
-      Before = C.textAt(
-          Mark, "struct %0 { alignas($::cell<%1>) char type; struct { %2char asked; } more; }; ",
-          {Aligned, P.Type, P.Alignment});
-      Alignment = ", alignof(" + Aligned + ")";
-    }
+    const auto [Before, Alignment] = alignmentOf(C, P, Mark);
     const std::string Number =
         addMember(P.isNamed() ? P.Variable->getName().str() : P.Name, P.Purpose, P.Where);
     if (P.What == Place::Kind::Waiter)
@@ -123,35 +96,15 @@ private:
     return C.textAt(Mark, Pattern, {C.Result.Places[Index].Name});
   }
 
-  void moveNext() {
-    const bool Native = C.F.NativeAwaits;
-    const Text Run = C.text(Native ? "$::native_run<$result>" : "$::run<$result>");
-    Out.add(Call.Mark, C.text("auto $move_next = [%0](%1& $run%2) %3%4-> %5 {", captureList(C), Run,
-                              Parameters, Call.Attributes,
-                              C.F.Lambda && C.F.Lambda->isMutable() ? "mutable " : "",
-                              C.text(Native ? "$::native_frame<$result>" : "$::step")));
+  void moveNext(const ClosureCall &Closure) {
+    Out.add(Call.Mark, C.text("auto $move_next = [%0]($::run<$result>& $run%1) %2-> $::step {",
+                              Closure.Captures, Closure.Parameters, Closure.Specifiers));
     ++Out.Depth;
     for (const Text &Scratch : scratchVariables(C))
       Out.add(Call.Mark, Scratch);
-    Text End = "0";
-    if (Native) {
-      Place First;
-      First.Name = C.fresh("native");
-      First.Type = Run;
-      First.Purpose = "the native coroutine and its call in hand";
-      First.Where = C.Tokens.location(C.Here);
-      Out.add("", slot(First, Call.Mark, End));
-    }
-    layOut(C.Result.Body, End);
-
-    const bool Loops = Native && !C.Result.Suspensions.empty();
-    if (Loops)
-      Out.add(Call.Mark, "for (;;) {");
+    layOut(C.Result.Body, "0");
     const Vocabulary Words{C, [&](auto... Of) { return spell(Of...); }};
-    Out.verbatim(
-        printBody(Words, C.Result.Body, C.text("$run.resume"), Call.Mark, Out.Depth + Loops));
-    if (Loops)
-      Out.add(Call.EndMark, C.text("$suspended: co_await $run.next_call(); }"));
+    Out.verbatim(printBody(Words, C.Result.Body, C.text("$run.resume"), Call.Mark, Out.Depth));
     --Out.Depth;
     Out.add(Call.EndMark, "};");
   }
@@ -183,7 +136,7 @@ private:
     if (!Notes.empty())
       Out.group("", "enum class astream_notes", Notes, ";");
     locals(!Notes.empty());
-    if (!C.F.NativeAwaits && !C.Result.WaitsElsewhere)
+    if (!C.Result.WaitsElsewhere)
       Out.add("", C.text("using astream_waits%2 = $::waits<%0%1>;", C.Machine, Waiters,
                          isInDeferredExpression(*C.F.Decl) ? " [[maybe_unused]]" : ""));
     if (!C.F.isTask())
@@ -203,7 +156,7 @@ private:
   std::vector<std::string> MemberOf;           // for each place
   const bool Whole; // the class may declare its usual members; else the runtime completes it
   llvm::StringSet<> MemberNames;
-  Text Parameters, Waiters;
+  Text Waiters;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "emit/KickOff.h"
 
+#include "emit/CoroutineForm.h"
 #include "emit/GeneralForm.h"
 #include "emit/PlainForm.h"
 #include "emit/Vocabulary.h"
@@ -62,8 +63,11 @@ MachineSummary emitKickOff(Context &C, bool ForDebuggers) {
     Out.add("", C.text("static constexpr auto $destroy = [](auto& $it) { using $of = "
                        "$::bare<decltype($it)>; $it.~$of(); };"));
 
-  if (const std::optional<std::string> Obstacle =
-          printPlainForm(C, Call, ForDebuggers, Out, Summary)) {
+  if (C.F.NativeAwaits) {
+    Summary.ClassName.clear();
+    printCoroutineForm(C, Call, ForDebuggers, Out);
+  } else if (const std::optional<std::string> Obstacle =
+                 printPlainForm(C, Call, ForDebuggers, Out, Summary)) {
     Summary.Obstacle = *Obstacle;
     printGeneralForm(C, Call, ForDebuggers, Out, Summary);
   }
@@ -71,8 +75,10 @@ MachineSummary emitKickOff(Context &C, bool ForDebuggers) {
   for (StringRef Name : C.FunctionNames)
     Out.verbatim(C.text("#pragma pop_macro(\"%0\")\n", Name));
   const Text End = macroOr(C, "ASTREAM_V2_END" + Suffix, "_Pragma(\"clang diagnostic pop\")");
+  // GCC warns of a coroutine's frame at the closing brace. No pragma can follow a lambda's.
+  const Text Close = C.F.Foreign && !C.F.Lambda ? "} " + End : End + " }";
   C.Changes.replace(C.F.BodyTokens,
-                    "{\n" + Out.take() + Text(2 * Depth, ' ') + Call.EndMark + End + " }");
+                    "{\n" + Out.take() + Text(2 * Depth, ' ') + Call.EndMark + Close);
   return Summary;
 }
 

@@ -25,8 +25,6 @@ bool isInGenericLambdaOfTemplate(const FunctionDecl &Function) {
 
 /// What rules the plain class out, whatever the body's names and types.
 std::optional<std::string> surroundingObstacle(const Context &C) {
-  if (C.F.NativeAwaits)
-    return "runtime async keeps its locals in a native frame";
   if (C.Changes.hasDirectivesIn(C.F.BodyTokens))
     return "it holds a preprocessor directive, or a macro that acts as one";
   if (C.Result.MayDiscardPlaces)

@@ -5,6 +5,7 @@
 #include "emit/CodeAttributes.h"
 #include "emit/Vocabulary.h"
 
+#include "clang/AST/QualTypeNames.h"
 #include "llvm/ADT/Sequence.h"
 
 using namespace clang;
@@ -55,6 +56,15 @@ private:
       if (!Function.getReturnType()->isDependentType() && isHiddenByMember(I))
         if (std::optional<std::string> Spelled = spellType(C.Src.AST, Function.getReturnType()))
           return *Spelled;
+    // A body that stays in its function needs its parameters under their own names.
+    for (const ParmVarDecl *Parameter : Function.parameters())
+      if (C.F.Foreign && Parameter->getIdentifier() && hidesReturnType(*Parameter)) {
+        const QualType Returned = Function.getReturnType();
+        if (!Returned->isDependentType())
+          return TypeName::getFullyQualifiedName(Returned, C.Src.AST, C.Src.AST.getPrintingPolicy(),
+                                                 /*WithGlobalNsPrefix=*/true);
+        C.Src.report(Parameter->getLocation(), Diag::ReturnTypeHidden) << Parameter;
+      }
     return C.render(Type);
   }
 
@@ -66,7 +76,8 @@ private:
     for (unsigned I = Type.First; I <= Type.Last && I < Name; ++I)
       Hides |= C.Tokens.word(I) == Parameter.getName() && !C.Tokens.is(I - 1, tok::coloncolon) &&
                !C.Tokens.is(I + 1, tok::coloncolon);
-    if (Hides && C.Tokens.mentions({Name + 1, C.F.BodyTokens.First - 1}, Parameter.getName()))
+    if (Hides && !C.F.Foreign &&
+        C.Tokens.mentions({Name + 1, C.F.BodyTokens.First - 1}, Parameter.getName()))
       C.Src.report(Name, Diag::ReturnTypeHidden) << &Parameter;
     return Hides;
   }
@@ -84,7 +95,7 @@ private:
 
   /// The parameter's name outside move_next.
   std::string outerName(const ParmVarDecl &Parameter) {
-    if (Parameter.getIdentifier() && !hidesReturnType(Parameter))
+    if (Parameter.getIdentifier() && (C.F.Foreign || !hidesReturnType(Parameter)))
       return Parameter.getName().str();
     const std::string Name = C.fresh("argument");
     if (Parameter.getIdentifier())

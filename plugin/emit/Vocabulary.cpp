@@ -7,21 +7,59 @@ namespace {
 
 using llvm::StringRef;
 
-/// With runtime async, move_next is a native coroutine that loops over its calls.
-StringRef leaving(Term What, bool Native) {
+/// What another library's coroutine spells in its own way. Empty for any other term.
+StringRef foreignPattern(Term What) {
+  switch (What) {
+  case Term::FallOff:
+    return "$run.fall_off();";
+  case Term::WaitFor:
+    return "static_cast<void>((%0.keep(), co_await %0.wait()))";
+  case Term::AwaitClose:
+    return "if (%0.disposes) static_cast<void>(co_await $run.dispose(%0));";
+  case Term::AwaitDisposal:
+    return "static_cast<void>(co_await $run.call([&]() -> decltype(auto) { return %0; }));";
+  case Term::SiteType:
+    return "$::site_in<decltype($run), %0>";
+  case Term::LoopType:
+    return "$::loop_in<decltype($run), %0>";
+  case Term::Awaited:
+    return "$::awaited_in<decltype($run), decltype((%0))>()";
+  case Term::AsIfAwaited:
+    return "$::as_if_awaited_in<decltype($run)>((%0))";
+  case Term::ItemValue:
+    return "$::bare<$::result_value<$result>>";
+  case Term::Returned:
+    return "$::returned_from<$result, %0>";
+  default:
+    return "";
+  }
+}
+
+/// The same for any native coroutine.
+StringRef nativePattern(Term What) {
   switch (What) {
   case Term::Suspend:
-    return Native ? "{ $run.suspend(%0); goto $suspended; }" : "return $run.suspend(%0);";
+    return "co_await $::yield_at<%0>();";
   case Term::Finish:
-    return Native ? "co_return;" : "return $run.finish();";
+    return "co_return;";
+  case Term::FallOff:
+    return "{ $run.fall_off(); co_return; }";
+  case Term::Past:
+    return "false";
+  case Term::AtExit:
+    return "$::on_exit %0{[&] { %1 }};";
   default:
-    return Native ? "{ $run.fall_off(); co_return; }" : "return $run.fall_off();";
+    return "";
   }
 }
 
 /// `%8` and `%9` are soft breaks. Empty for a term that the form spells.
 std::string patternOf(Term What, const Context &C) {
-  const bool Native = C.F.NativeAwaits, Exceptions = C.Src.AST.getLangOpts().CXXExceptions;
+  if (C.F.Foreign && !foreignPattern(What).empty())
+    return foreignPattern(What).str();
+  if (C.F.NativeAwaits && !nativePattern(What).empty())
+    return nativePattern(What).str();
+  const bool Exceptions = C.Src.AST.getLangOpts().CXXExceptions;
   switch (What) {
   case Term::Address:
   case Term::Object:
@@ -31,14 +69,10 @@ std::string patternOf(Term What, const Context &C) {
   case Term::ThisValue:
   case Term::ImplicitThis:
   case Term::Template:
+  case Term::CodeAttributes:
     return "";
-  case Term::Suspend:
-  case Term::Finish:
-  case Term::FallOff:
-    return leaving(What, Native).str();
-  case Term::AwaitThenOr:
-    return "if ($::awaiting $await{$run, %1})%9%2%8else if ($await.pending()) " +
-           leaving(Term::Suspend, Native).str() + "%8else %3";
+  case Term::Skip:
+    return C.F.NativeAwaits ? "" : "$run.skip()";
   case Term::Try:
     return macroOr(C, "ASTREAM_TRY", Exceptions ? "try" : "if (true)");
   case Term::CatchInto:
@@ -74,6 +108,16 @@ std::string macroOr(const Context &C, StringRef Name, StringRef Fallback) {
   return (C.Tokens.preprocessor().isMacroDefined(Name) ? Name : Fallback).str();
 }
 
+std::pair<Text, Text> alignmentOf(Context &C, const Place &P, const Text &Mark) {
+  if (P.Alignment.empty())
+    return {};
+  const std::string Aligned = C.fresh("aligned");
+  return {C.textAt(Mark,
+                   "struct %0 { alignas($::cell<%1>) char type; struct { %2char asked; } more; }; ",
+                   {Aligned, P.Type, P.Alignment}),
+          ", alignof(" + Aligned + ")"};
+}
+
 Text declaration(const Context &C, const Item &I) {
   auto Spelled = [&](StringRef Pattern, const auto &...More) {
     return C.textAt(I.Mark, Pattern, {I.Name, I.Line, More...});
@@ -91,6 +135,12 @@ Text declaration(const Context &C, const Item &I) {
                                        ? term(Term::Object, I.Index)
                                        : term(Term::Lent, P->Lender, term(Term::Member, I.Index)));
   case Item::Kind::Guard:
+    if (C.F.NativeAwaits) {
+      const Text Destroy = Spelled(C.Naming.NeedsAccess ? "$destroy" : "$::destructor()");
+      return Spelled("$::room_guard %0{%2, %3%4%1};",
+                     I.Handling.empty() ? Destroy : term(Term::During, I.Handling, Destroy),
+                     term(Term::Member, I.Index), StringRef(I.Line.empty() ? "" : ", "));
+    }
     return Spelled(C.Naming.NeedsAccess && (P->Variable || P->What == Place::Kind::Value)
                        ? "$::privileged_guard %0{$destroy, $run, %2%3%1};"
                        : "$::guard %0{$run, %2%3%1};",

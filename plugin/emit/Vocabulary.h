@@ -20,6 +20,9 @@ std::string macroOr(const Context &C, llvm::StringRef Name, llvm::StringRef Fall
 /// The declaration of an Alias, a Closure, a Helper, a Name or a Guard, with terms in it. Any other
 /// item has its line already.
 Text declaration(const Context &C, const Item &I);
+/// For a place with `alignas` attributes: a declaration that measures them, and a further template
+/// argument. Both are empty for any other.
+std::pair<Text, Text> alignmentOf(Context &C, const Place &P, const Text &Mark);
 
 } // namespace astream
 

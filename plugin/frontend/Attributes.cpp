@@ -41,7 +41,8 @@ struct MarkInfo : ParsedAttrInfo {
   MarkInfo() {
     static const std::vector<Spelling> Names = [] {
       // NOLINTBEGIN(bugprone-suspicious-stringview-data-usage): they are literals
-      std::vector<Spelling> All{{ParsedAttr::AS_CXX11, HandlerAttribute.data()}};
+      std::vector<Spelling> All{{ParsedAttr::AS_CXX11, HandlerAttribute.data()},
+                                {ParsedAttr::AS_CXX11, LoopAttribute.data()}};
       for (int Kind = 0; Kind <= int(MarkKind::RuntimeAsync); ++Kind)
         All.push_back({ParsedAttr::AS_CXX11, nameOf(MarkKind(Kind)).data()});
       // NOLINTEND(bugprone-suspicious-stringview-data-usage)
@@ -61,6 +62,8 @@ struct MarkInfo : ParsedAttrInfo {
     }
     if (Name == HandlerAttribute)
       allowAwaitInHandlers(S);
+    else if (Name == LoopAttribute)
+      S.ActOnCoroutineBodyStart(S.getCurScope(), Attribute.getLoc(), "co_await");
     else
       D->addAttr(AnnotateAttr::Create(S.Context, (MarkAnnotation + Name).str(), nullptr, 0,
                                       Attribute.getRange()));

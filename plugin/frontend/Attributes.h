@@ -8,6 +8,9 @@ namespace astream {
 
 /// On a declaration in a handler, it makes Sema allow co_await there.
 constexpr llvm::StringLiteral HandlerAttribute = "astream_handler";
+/// On a loop's variable, it makes the function a coroutine, as a co_await would. That could not be
+/// used, since no operand suits every promise.
+constexpr llvm::StringLiteral LoopAttribute = "astream_loop";
 
 /// Makes this parse an analysis. In any other, a mark is one that the lowering missed: an error.
 /// Before C++20 it also declares what Sema needs of <coroutine>.

@@ -110,7 +110,9 @@ private:
   void hidePromise(Group &G) const {
     const StoredDiagnostic &Error = G.Parts.front();
     const StringRef Message = Error.getMessage();
-    if (Error.getLocation().isInvalid() || !functionAround(tokenOf(Error), false))
+    const MarkedFunction *F =
+        Error.getLocation().isValid() ? functionAround(tokenOf(Error), false) : nullptr;
+    if (!F || F->Foreign)
       return;
     const bool Missing = Error.getID() == diag::err_no_member;
     std::optional<Diag> Better;

@@ -67,6 +67,7 @@ std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFun
   std::deque<BodyFacts> Facts;
   for (const MarkedFunction &F : All)
     checkBody(Src, F, Facts.emplace_back(analyzeBody(Src, F)));
+  checkLoopsAreMarked(Src, Facts);
   for (const auto &[Name, M] : Src.Marked.all()) {
     if (!M.Claimed)
       Src.report(Name, Diag::MarkOutOfPlace) << nameOf(M.Kind) << placeOf(M.Kind);

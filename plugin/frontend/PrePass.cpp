@@ -123,9 +123,9 @@ private:
       report(PP.getDiagnostics(), Tokens.location(Keyword), Diag::MalformedLoop);
       return;
     }
-    insert(
-        Colon + 1, Keyword,
-        {"co_await", "::", "astream", "::", "detail", "::", "unlowered", "::", "loop_source", "<"});
+    insert(First, Keyword, {"[", "[", LoopAttribute, "]", "]"});
+    insert(Colon + 1, Keyword,
+           {"::", "astream", "::", "detail", "::", "unlowered", "::", "loop_source", "<"});
     insertVariableType({First, Colon - 1}, Colon + 1, Keyword);
     insert(Colon + 1, Keyword, {">", "("});
     insert(Head.Last + 1, Head.Last + 1, {")"});

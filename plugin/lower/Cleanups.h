@@ -14,14 +14,22 @@ namespace astream {
 
 using Fill = llvm::function_ref<void()>;
 
-/// Runs `Finally` after `Body`, however that is left. `Extent` holds the labels of `Body`.
-void withFinally(Context &C, TokenRange Extent, Fill Body, Fill Finally);
+struct Guarded {
+  TokenRange Extent; // holds the labels of the code
+  Text IfDestroyed;  // statements that stand for the clean-up if a native frame is destroyed
+};
+
+/// Runs `Finally`, which awaits, after `Body`, however that is left.
+void withFinally(Context &C, const Guarded &Region, Fill Body, Fill Finally);
 
 /// The same for a [[defer]], whose block stays before the `Rest` that it guards.
 void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, Fill Rest);
 
-/// The same for an [[await_using]] variable.
-void withDisposal(Context &C, const clang::VarDecl &Variable, const Slot &Kept, Fill Rest);
+/// The same for an [[await_using]] variable, of which `Resource` is an lvalue.
+void withDisposal(Context &C, const clang::VarDecl &Variable, const Text &Resource, Fill Rest);
+
+/// Runs `Body` so that it can await even in another library's coroutine that has been cancelled.
+void withShield(Context &C, TokenRange Extent, Fill Body);
 
 } // namespace astream
 

@@ -14,9 +14,10 @@ Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Fa
     : Shared(Shared), Src(Shared.Src), Tokens(Src.Tokens), Changes(Shared.Changes), F(F),
       Facts(Facts), Naming(analyzeNames(Src, F, Facts)), Prefix(std::move(Prefix)),
       Here(F.BodyTokens.First) {
-  for (StringRef Taken : {"run", "result", "move_next", "test", "step", "locals", "thrown", "pass",
-                          "it", "of", "left", "right", "machine", "func", "function",
-                          "pretty_function", "await", "this", "destroy"})
+  for (StringRef Taken :
+       {"run",   "result", "move_next", "test",  "step",    "locals", "thrown",   "pass",
+        "it",    "of",     "left",      "right", "machine", "func",   "function", "pretty_function",
+        "await", "this",   "destroy",   "notes", "body"})
     fresh(Taken);
 
   const StringRef Name = F.Decl->getIdentifier() ? F.Decl->getName() : "operator";
@@ -93,6 +94,15 @@ void Context::forget(TokenRange Range) {
   Erase(StatementExpressions);
 }
 
+bool Context::needsStep(TokenRange Head) const {
+  auto MayCall = [&](const Stmt *S) {
+    const auto *E = dyn_cast<Expr>(S);
+    return E && Head.contains(Tokens.indexOf(E->getBeginLoc())) &&
+           (E->isTypeDependent() || isa<CallExpr, CXXConstructExpr, CXXThrowExpr>(E));
+  };
+  return Facts.suspendsIn(Head) || (!Handling.empty() && llvm::any_of(Facts.Own, MayCall));
+}
+
 std::string Context::fresh(StringRef Stem) {
   for (unsigned &Uses = Stems[Stem];;) {
     std::string Name = Prefix + Stem.str() + (Uses++ ? std::to_string(Uses) : "");
@@ -116,7 +126,7 @@ std::string Context::slotName(const VarDecl &Variable) {
 
 Text Context::changedType(const ValueDecl *Named) {
   if (const auto *Parameter = dyn_cast_or_null<ParmVarDecl>(Named)) {
-    if (!llvm::is_contained(F.Decl->parameters(), Parameter) ||
+    if (F.Foreign || !llvm::is_contained(F.Decl->parameters(), Parameter) ||
         Parameter->getType().getNonPackExpansionType()->isReferenceType())
       return "";
     if (Parameter->isParameterPack())
@@ -220,6 +230,7 @@ Item Context::guardItem(const Slot &Which, const Text &If) {
   Item Guard = item(Item::Kind::Guard, If);
   Guard.Name = fresh("guard");
   Guard.Index = Which.Index;
+  Guard.Handling = Handling;
   return Guard;
 }
 

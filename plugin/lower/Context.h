@@ -29,8 +29,11 @@ struct Jump {
   enum class Kind { Break, Continue, Goto, Exit };
   Kind What;
   const clang::LabelDecl *Label = nullptr;
+  std::string Result = ""; // of an Exit: what holds the operand of its co_return
 
-  bool operator==(const Jump &Other) const { return What == Other.What && Label == Other.Label; }
+  bool operator==(const Jump &Other) const {
+    return What == Other.What && Label == Other.Label && Result == Other.Result;
+  }
 };
 
 /// Something that a jump may end at, or must pass through.
@@ -79,6 +82,9 @@ public:
   /// Says that the text of a range has been used, with whatever is still in it.
   void forget(TokenRange Range);
 
+  /// Whether a statement's head must be evaluated in a statement of its own.
+  bool needsStep(TokenRange Head) const;
+
   // Names.
   std::string fresh(llvm::StringRef Stem);
   std::string slotName(const clang::VarDecl &Variable);
@@ -90,6 +96,9 @@ public:
   Item item(Item::Kind What, const Text &Line) const;
   void add(Item Next) { Open->push_back(std::move(Next)); }
   void code(const Text &Line) { add(item(Item::Kind::Code, Line)); }
+  /// Code that must stay outside any handler.
+  void exposed(const Text &Line) { declare(Item::Kind::Code, "", Line).Exposed = true; }
+  void label(const Text &Name) { exposed(Name + ":;"); }
   void bind(const Text &Line) { add(item(Item::Kind::Binding, Line)); }
   /// Slots that are made inside are free again afterwards.
   Item &block(const Text &Head, llvm::function_ref<void()> Fill,
@@ -149,6 +158,8 @@ public:
   std::map<unsigned, const clang::StmtExpr *> StatementExpressions;
   int NextProbe = 0;
   bool InPlainDefer = false; // one with no await, which abandonment runs too
+  /// In a native coroutine: what holds the exception, in a handler that has left its `try`.
+  std::string Handling;
   bool HasHandlers = false;
   bool RewritesJumps = false;
 

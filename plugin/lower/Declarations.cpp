@@ -26,16 +26,25 @@ void lowerDeclarators(Context &C, ArrayRef<Declarator> All, Fill Rest) {
     }
     const Slot Kept = hoistVariable(C, D);
     if (L.AwaitUsing)
-      return withDisposal(C, *D.Variable, Kept,
+      return withDisposal(C, *D.Variable, C.text("static_cast<%0_t&>(%1)", Kept.Name, Kept.In),
                           [&] { lowerDeclarators(C, All.drop_front(), Rest); });
   }
+  Rest();
+}
+
+/// The rest of the scope of a variable that is not hoisted.
+void restOfScope(Context &C, const VarDecl *Variable, Fill Rest) {
+  const Local *L = C.Facts.local(Variable);
+  if (L && L->AwaitUsing)
+    return withDisposal(C, *Variable, Variable->getName().str(), Rest);
   Rest();
 }
 
 } // namespace
 
 bool isPlainDeclaration(const Context &C, const DeclStmt &S) {
-  return !declares(C, S, Local::Storage::Hoisted) && !declares(C, S, Local::Storage::Constant);
+  return !declares(C, S, Local::Storage::Hoisted) && !declares(C, S, Local::Storage::Constant) &&
+         !holdsAwaitUsing(C, S);
 }
 
 bool holdsAwaitUsing(const Context &C, const DeclStmt &S) {
@@ -54,11 +63,11 @@ void lowerDeclaration(Context &C, const DeclStmt &S, Fill Rest) {
       C.Changes.insertBefore(C.Tokens.indexOf(Last->getBeginLoc()),
                              Last->isConstexpr() ? "static " : "static constexpr ");
     C.declare(Item::Kind::Code, "", C.render(Range) + ";").Declares = &S;
-  } else if (Last && Last->isImplicit() && !isa<DecompositionDecl>(Last)) {
-    hoistAnonymousUnion(C, *Last, Range);
-  } else {
-    return lowerDeclarators(C, splitDeclaration(C, S, Range), Rest);
+    return restOfScope(C, Last, Rest);
   }
+  if (!Last || !Last->isImplicit() || isa<DecompositionDecl>(Last))
+    return lowerDeclarators(C, splitDeclaration(C, S, Range), Rest);
+  hoistAnonymousUnion(C, *Last, Range);
   Rest();
 }
 
@@ -72,7 +81,7 @@ void lowerLoopVariable(Context &C, const CXXForRangeStmt &Loop, const Text &Valu
   if (!C.Facts.is(&Variable, Local::Storage::Hoisted)) {
     C.declare(Item::Kind::Code, "", C.text("%0 = %1;", C.render(Range), Value)).Declares =
         Loop.getLoopVarStmt();
-    return Rest();
+    return restOfScope(C, &Variable, Rest);
   }
   Declarator D = soleDeclarator(C, Variable, Range);
   D.Given = Value;

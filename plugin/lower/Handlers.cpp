@@ -1,7 +1,10 @@
 #include "lower/Handlers.h"
 
+#include "lower/Rethrows.h"
 #include "lower/Statements.h"
 #include "lower/Variables.h"
+
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace clang;
 
@@ -44,6 +47,7 @@ Text head(Context &C, const CXXCatchStmt &Handler) {
 void lowerHandler(Context &C, const CXXCatchStmt &Handler, const std::optional<Slot> &Caught) {
   C.Here = headOf(C, Handler).First;
   const bool Suspends = suspends(C, Handler);
+  const llvm::SaveAndRestore Own(C.Handling, std::string());
   Item &Block = C.block(
       head(C, Handler),
       [&] {
@@ -56,7 +60,7 @@ void lowerHandler(Context &C, const CXXCatchStmt &Handler, const std::optional<S
         C.block("", [&] { lowerContents(C, *Handler.getHandlerBlock()); });
       },
       Item::Kind::Sealed);
-  Block.Continues = true;
+  Block.Continues = Block.Exposed = true;
   if (Suspends)
     Block.Reentry = term(Term::Reenter, Caught->In);
 }
@@ -77,9 +81,76 @@ void lowerParts(Context &C, const CXXTryStmt &Try) {
     lowerHandler(C, *Try.getHandler(I), Caught);
 }
 
+/// A handler of a native coroutine that only keeps its exception. Its statements follow the `try`.
+struct MovedHandler {
+  const CXXCatchStmt *Handler;
+  std::string Label;
+  std::string Type = "", Thrown = ""; // if it has a variable
+};
+
+void lowerMoved(Context &C, const MovedHandler &Moved, const std::string &Handling) {
+  const llvm::SaveAndRestore Own(C.Handling, Handling);
+  const Stmt &Statements = *Moved.Handler->getHandlerBlock();
+  auto Lower = [&] { C.block("", [&] { lowerContents(C, Statements); }); };
+  Item &Block = C.block("", [&] {
+    if (const VarDecl *Caught = Moved.Handler->getExceptionDecl();
+        Caught && Caught->getIdentifier())
+      C.bind(C.text("%0 %1 = %2;", Moved.Type, Caught->getName(), term(Term::Get, Moved.Thrown)));
+    if (suspends(C, *Moved.Handler))
+      withShield(C, C.Tokens.rangeOf(Statements.getSourceRange()), Lower);
+    else
+      Lower();
+  });
+  runInRethrows(Block.Body, Handling);
+  Block.Exposed = true;
+}
+
+/// Every handler from `First` on is moved, which keeps their text in its order.
+void lowerNativeParts(Context &C, const CXXTryStmt &Try, unsigned First) {
+  const std::string Handling = C.fresh("caught"), Done = C.fresh("handled");
+  C.bind(C.text("%0 %1;", term(Term::HandlingType), Handling));
+  std::vector<MovedHandler> All;
+  for (unsigned I = First; I < Try.getNumHandlers(); ++I) {
+    MovedHandler &Moved = All.emplace_back(MovedHandler{Try.getHandler(I), C.fresh("handler")});
+    if (const VarDecl *Caught = Moved.Handler->getExceptionDecl()) {
+      const TokenRange Head = headOf(C, *Moved.Handler);
+      declareCaughtType(C, *Caught, {Head.First + 2, Head.Last - 1});
+      Moved.Type = C.slotName(*Caught) + "_t";
+      Moved.Thrown = C.fresh("thrown");
+      C.bind(C.text("%0 %1;", term(Term::ThrownType, Moved.Type), Moved.Thrown));
+    }
+  }
+
+  C.block("try", [&] { lowerContents(C, *Try.getTryBlock()); }, Item::Kind::Sealed);
+  for (unsigned I = 0; I < First; ++I)
+    lowerHandler(C, *Try.getHandler(I), std::nullopt);
+  C.Here = headOf(C, *All.front().Handler).First;
+  for (const MovedHandler &Moved : All) {
+    const bool Any = Moved.Thrown.empty();
+    Item &Catch = C.declare(Item::Kind::Code, "",
+                            C.text("%0 { %1%2 goto %3; }",
+                                   Any ? "catch (...)" : term(Term::CatchThrown, Moved.Type),
+                                   Any ? "" : term(Term::KeepThrown, Moved.Thrown) + " ",
+                                   term(Term::KeepHandled, Handling), Moved.Label));
+    Catch.Continues = Catch.Exposed = true;
+  }
+  for (const MovedHandler &Moved : All) {
+    C.exposed(C.text("goto %0;", Done));
+    C.Here = headOf(C, *Moved.Handler).First;
+    C.label(Moved.Label);
+    lowerMoved(C, Moved, Handling);
+  }
+  C.label(Done);
+}
+
 } // namespace
 
 void lowerTry(Context &C, const CXXTryStmt &Try) {
+  for (unsigned I = 0; I < Try.getNumHandlers() && C.F.NativeAwaits; ++I)
+    if (suspends(C, *Try.getHandler(I))) {
+      C.block("", [&] { lowerNativeParts(C, Try, I); });
+      return;
+    }
   C.block("", [&] { lowerParts(C, Try); });
 }
 

@@ -1,6 +1,7 @@
 #include "lower/Jumps.h"
 
 #include "analysis/Syntax.h"
+#include "lower/Results.h"
 
 using namespace clang;
 
@@ -18,7 +19,7 @@ Text plainJump(const Context &C, Jump Target) {
   case Jump::Kind::Exit:
     break;
   }
-  return term(Term::Finish);
+  return Target.Result.empty() ? term(Term::Finish) : term(Term::ReturnHeld, Target.Result);
 }
 
 Text interrupt(Context &C, JumpScope &Scope, Jump Target) {
@@ -73,8 +74,10 @@ Text jump(Context &C, Jump Target) {
         break;
       return interrupt(C, Scope, Target);
     }
-    if (Scope.What == JumpScope::Kind::Loop && Target.What == Jump::Kind::Continue)
+    if (Scope.What == JumpScope::Kind::Loop && Target.What == Jump::Kind::Continue) {
+      Scope.Interrupted = {Target};
       return Scope.Label.empty() ? "continue;" : C.text("goto %0;", Scope.Label);
+    }
     if (Break && Scope.What != JumpScope::Kind::Cleanup)
       break;
   }
@@ -89,10 +92,12 @@ Text abandon(Context &C) {
 }
 
 Text returnStatement(Context &C, const CoreturnStmt &Return) {
-  Text Exit = jump(C, {Jump::Kind::Exit});
+  auto Exit = [&](const std::string &Result = "") {
+    return jump(C, {Jump::Kind::Exit, nullptr, Result});
+  };
   const Expr *Value = operandOf(Return);
   if (!Value)
-    return Exit;
+    return Exit();
 
   const TokenRange Range{C.Tokens.indexOf(Return.getKeywordLoc()) + 1,
                          statementTokens(C.Tokens, Return).Last - 1};
@@ -101,16 +106,29 @@ Text returnStatement(Context &C, const CoreturnStmt &Return) {
   const QualType Item = C.F.Item;
   if (!C.F.isTask() || (!Item.isNull() && Item->isVoidType()) ||
       (!Braced && Value->getType()->isVoidType()))
-    return C.text("{ %0; %1 }", Operand, Exit);
+    return C.text("{ %0; %1 }", Operand, Exit());
 
-  if (const VarDecl *Moved = Braced ? nullptr : movedByReturn(C, *Value))
+  const VarDecl *Moved = Braced ? nullptr : movedByReturn(C, *Value);
+  const bool AtOnce = C.F.Foreign && llvm::none_of(C.Scopes, [](const JumpScope &Scope) {
+                        return Scope.What == JumpScope::Kind::Guarded;
+                      });
+  if (Moved && (!AtOnce || C.Facts.is(Moved, Local::Storage::Hoisted)))
     Operand = C.text("static_cast<%0>(%1)", term(Term::Returned, C.declaredType(*Moved)), Operand);
   else if (isCommaExpression(*Value))
     Operand = "(" + Operand + ")";
-  else if (!Braced && !namedBy(Value) && Value->isTypeDependent() &&
-           (Item.isNull() || Item->isDependentType()))
-    return C.text("{ %0; %1 }", term(Term::GiveUnlessVoid, Operand), Exit);
-  return C.text("{ %0; %1 }", term(Term::Give, Operand), Exit);
+  if (AtOnce)
+    return C.text("co_return %0;", Operand);
+
+  const bool MayBeVoid = !Braced && !namedBy(Value) && Value->isTypeDependent() &&
+                         (Item.isNull() || Item->isDependentType());
+  if (!C.F.Foreign)
+    return C.text("{ %0; %1 }", term(MayBeVoid ? Term::GiveUnlessVoid : Term::Give, Operand),
+                  Exit());
+  const std::string Holder = resultHolder(C, Return);
+  const Term Hold = MayBeVoid                          ? Term::HoldUnlessVoid
+                    : canBuildResult(C, *Value, Range) ? Term::BuildResult
+                                                       : Term::HoldResult;
+  return C.text("{ %0; %1 }", term(Hold, Holder, Operand), Exit(Holder));
 }
 
 void rewriteJumps(Context &C, const Stmt &S) { rewriteJumps(C, S, false, false); }

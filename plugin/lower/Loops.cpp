@@ -30,9 +30,10 @@ void bodyThen(Context &C, const Stmt &Body) {
   C.RewritesJumps = true;
   C.Scopes.emplace_back(JumpScope::Kind::Loop).Label = Label;
   C.block("", [&] { lowerContents(C, Body); });
-  C.Scopes.pop_back();
   C.Here = Start;
-  C.code(Label + ":;");
+  if (!C.Scopes.back().Interrupted.empty())
+    C.label(Label);
+  C.Scopes.pop_back();
 }
 
 void whileTrue(Context &C, const DeclStmt *Variable, const Expr *Condition, Fill Rest) {
@@ -58,7 +59,8 @@ void lowerDo(Context &C, const DoStmt &Do) {
   const TokenRange Tail = C.Tokens.rangeOf({Do.getWhileLoc(), Do.getRParenLoc()});
   if (isPlainHead(C, Tail, {})) {
     plainLoop(C, "do", *Do.getBody());
-    return C.code(C.render(Tail) + ";");
+    C.declare(Item::Kind::Code, "", C.render(Tail) + ";").Continues = true;
+    return;
   }
   loop(C, "for (;;)", [&] {
     bodyThen(C, *Do.getBody());
@@ -163,19 +165,28 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   C.guard(Loop);
   C.reveal(Loop);
 
-  const Text Move = term(Term::MoveLoop, Loop.In), Dispose = term(Term::DisposeLoop, Loop.In);
-  onDestruction(C, C.text("[&] { %0; }", Dispose));
-
-  C.Result.UsesStep = true;
   const unsigned Keyword = C.Tokens.indexOf(For.getForLoc()) + 1;
+  const bool Native = C.F.NativeAwaits;
+  (Native ? C.Result.UsesTest : C.Result.UsesStep) = true;
   auto Pass = [&] {
-    poll(C, Move, Suspension::Kind::LoopMove, Keyword);
-    C.code(C.text("if (%0) break;", term(Term::LoopEnded)));
+    if (Native) {
+      C.exposed(C.text("%0 = %1;", term(Term::Test), term(Term::AwaitMove, Loop.In)));
+      C.exposed(C.text("if (!%0) break;", term(Term::Test)));
+    } else {
+      poll(C, term(Term::MoveLoop, Loop.In), Suspension::Kind::LoopMove, Keyword);
+      C.code(C.text("if (%0) break;", term(Term::LoopEnded)));
+    }
     lowerPass(C, For, itemOf(C, For, Loop), Loop.In);
   };
+  auto Dispose = [&] {
+    if (Native)
+      C.exposed(term(Term::AwaitClose, Loop.In));
+    else
+      poll(C, term(Term::DisposeLoop, Loop.In), Suspension::Kind::Disposal, Keyword);
+  };
   withFinally(
-      C, statementTokens(C.Tokens, For), [&] { loop(C, "for (;;)", Pass); },
-      [&] { poll(C, Dispose, Suspension::Kind::Disposal, Keyword); });
+      C, {statementTokens(C.Tokens, For), term(Term::AbandonLoop, Loop.In) + ";"},
+      [&] { loop(C, "for (;;)", Pass); }, Dispose);
 }
 
 } // namespace
@@ -191,7 +202,8 @@ void lowerLoop(Context &C, const Stmt &Loop) {
 
   const auto &For = cast<CXXForRangeStmt>(Loop);
   const TokenRange Head{C.Here, C.Tokens.indexOf(For.getRParenLoc())};
-  if (C.Facts.canCopy(Head) && !C.Facts.suspendsIn(statementTokens(C.Tokens, For)))
+  const bool InFrame = C.F.NativeAwaits && C.Handling.empty();
+  if (C.Facts.canCopy(Head) && (InFrame || !C.Facts.suspendsIn(statementTokens(C.Tokens, For))))
     return plainLoop(C, C.render(Head), *For.getBody());
   C.block("", [&] {
     withInit(C, For.getInit(),

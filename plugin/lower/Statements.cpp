@@ -6,6 +6,8 @@
 #include "lower/Loops.h"
 #include "lower/Spiller.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 using namespace clang;
 
 namespace astream {
@@ -38,7 +40,7 @@ const Stmt &lowerLabels(Context &C, const Stmt &S) {
   C.Here = C.Tokens.indexOf(Plain.getBeginLoc());
   const auto *Case = dyn_cast<SwitchCase>(&Plain);
   const unsigned Colon = Case ? C.Tokens.indexOf(Case->getColonLoc()) : C.Here + 1;
-  C.code(C.render({C.Here, Colon}) + ";");
+  C.exposed(C.render({C.Here, Colon}) + ";");
   keepComments(C, Colon + 1);
   return lowerLabels(C, *Inner);
 }
@@ -69,6 +71,7 @@ void lowerIf(Context &C, const IfStmt &First) {
     return TokenRange{C.Tokens.indexOf(If.getIfLoc()), C.Tokens.indexOf(If.getRParenLoc())};
   };
   auto IsPlain = [&](const IfStmt &If) {
+    const llvm::SaveAndRestore Constant(C.Handling, If.isConstexpr() ? std::string() : C.Handling);
     return isPlainHead(C, HeadOf(If), {If.getInit(), If.getConditionVariableDeclStmt()});
   };
   auto Branches = [&](const Text &Head) {
@@ -81,7 +84,9 @@ void lowerIf(Context &C, const IfStmt &First) {
          Else = Next->getElse()) {
       C.Here = HeadOf(*Next).First;
       rewriteJumpsInExpressions(C, *Next);
-      C.block("else " + C.render(HeadOf(*Next)), [&] { lowerContents(C, *Next->getThen()); });
+      C.block("else " + C.render(HeadOf(*Next)), [&] {
+         lowerContents(C, *Next->getThen());
+       }).Continues = true;
     }
     if (Else) {
       C.Here = statementTokens(C.Tokens, *Else).First - 1;
@@ -95,6 +100,9 @@ void lowerIf(Context &C, const IfStmt &First) {
     return Branches(C.render(HeadOf(First)));
   C.block("", [&] {
     withInit(C, First.getInit(), [&] {
+      if (First.isConstexpr() && !First.getConditionVariableDeclStmt())
+        return Branches(
+            C.text("if constexpr (%0)", C.render(expressionTokens(C.Tokens, *First.getCond()))));
       withCondition(C, First.getConditionVariableDeclStmt(), *First.getCond(),
                     [&](const Text &Test) {
                       Branches(C.text(First.isConstexpr() ? "if constexpr (%0)" : "if (%0)", Test));
@@ -135,7 +143,7 @@ void lowerSwitch(Context &C, const SwitchStmt &Switch) {
     return Cases(C.render(Head));
   C.block("", [&] {
     withInit(C, Switch.getInit(), [&] {
-      if (!Variable && C.Facts.suspendsIn(expressionTokens(C.Tokens, *Switch.getCond())))
+      if (!Variable && C.needsStep(expressionTokens(C.Tokens, *Switch.getCond())))
         On(keepSwitchValue(C, *Switch.getCond()));
       else
         withCondition(C, Variable, *Switch.getCond(), On);
@@ -170,8 +178,14 @@ void lowerByKind(Context &C, const Stmt &S) {
 
 void copyStatement(Context &C, const Stmt &S, TokenRange Range) {
   // Inside a guarded block, [[fallthrough]] would no longer come last before its case.
-  if (isa<AttributedStmt>(S) && isa<NullStmt>(withoutAttributes(S)) && !C.Facts.Cleanups.empty())
+  if (isa<AttributedStmt>(S) && isa<NullStmt>(withoutAttributes(S)) &&
+      (!C.Facts.Cleanups.empty() || !C.Handling.empty()))
     return;
+  if (labelled(withoutAttributes(S)) && !C.Handling.empty()) {
+    if (const Stmt &Inner = lowerLabels(C, S); !isa<NullStmt>(Inner))
+      copyStatement(C, Inner, statementTokens(C.Tokens, Inner));
+    return;
+  }
   rewriteJumps(C, S);
   const bool BareLabel = labelled(S) && C.Tokens.is(Range.Last, tok::colon);
   Item Copy(Item::Kind::Code, C.Changes.copyStatement(Range) + (BareLabel ? ";" : ""));
@@ -266,7 +280,7 @@ void lowerEffects(Context &C, const Expr &E) {
 
 bool isPlainHead(const Context &C, TokenRange Head,
                  std::initializer_list<const Stmt *> Declarations) {
-  return !C.Facts.suspendsIn(Head) && llvm::all_of(Declarations, [&](const Stmt *S) {
+  return !C.needsStep(Head) && llvm::all_of(Declarations, [&](const Stmt *S) {
     return !isa_and_nonnull<DeclStmt>(S) || isPlainDeclaration(C, *cast<DeclStmt>(S));
   });
 }
@@ -291,7 +305,7 @@ void withCondition(Context &C, const DeclStmt *Variable, const Expr &Condition,
     return withInit(C, Variable, [&] { Use(Declared.getName().str()); });
   }
   const TokenRange Range = expressionTokens(C.Tokens, Condition);
-  if (!C.Facts.suspendsIn(Range))
+  if (!C.needsStep(Range))
     return Use(C.render(Range));
   C.Here = Range.First;
   C.Result.UsesTest = true;

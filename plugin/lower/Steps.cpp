@@ -93,13 +93,17 @@ void Steps::when(const Text &Condition, llvm::function_ref<void()> Fill) {
 Text Steps::await(const Await &What) {
   const unsigned Token = What.Token;
   const Text SiteType =
-      What.FromHere
+      What.FromHere && !C.F.Foreign
           ? term(Term::SiteTypeFrom,
                  C.closure("calls", C.Changes.mark(Token) + C.text(AwaiterCalls)), What.Type)
           : term(Term::SiteType, What.Type);
   auto Initializer = [&](const Text &Name) { return C.text("%0{%1}", Name, What.Operand); };
   const size_t Begin = Items.size();
   const Slot Site = store({"site", SiteType, false, false, Place::Kind::Waiter}, Initializer);
+  if (C.F.NativeAwaits) {
+    exposed(statement(term(Term::WaitFor, Site.In)));
+    return term(Term::Result, Site.In);
+  }
   auto InPass = [&](const Text &Expression) { return statement(Expression); };
   llvm::function_ref<Text(const Text &)> Evaluate;
   if (Expansion)
@@ -108,7 +112,7 @@ Text Steps::await(const Await &What) {
   llvm::append_range(
       *Open, waitUntil(C, term(Term::Poll, Site.In), What.Why, Token, IfAbandoned, Evaluate));
 
-  if (Expansion || !C.Facts.suspendsIn({Token, Token})) {
+  if (Expansion) {
     C.Result.WaitsElsewhere = true;
   } else {
     const int State = C.placeOf(Site).State = C.Result.Suspensions.back().State;
@@ -127,9 +131,15 @@ void Steps::yield(const Text &Value, unsigned Token) {
   // Only a handler can let the body go on after it was told to stop.
   if (C.HasHandlers)
     Suspend = C.text("if (%0) %1", term(Term::Delivers), Suspend);
-  code(statement(term(Term::Give, Value)) + term(Term::NextStatement) + Suspend);
-  Open->emplace_back(Item::Kind::Resume).State = State;
-  code(C.text("if (%0) %1", term(Term::Stops), jump(C, {Jump::Kind::Exit})));
+  const Text Give = statement(term(Term::Give, Value));
+  if (C.F.NativeAwaits) {
+    code(Give);
+    exposed(Suspend);
+  } else {
+    code(Give + term(Term::NextStatement) + Suspend);
+    Open->emplace_back(Item::Kind::Resume).State = State;
+  }
+  exposed(C.text("if (%0) %1", term(Term::Stops), jump(C, {Jump::Kind::Exit})));
 }
 
 void Steps::forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill) {
@@ -159,7 +169,7 @@ void Steps::finish(const Text &Statement) {
   Items[Tail->Begin].Line = Tail->Build;
   Items.erase(Items.begin() + Tail->Begin + 2, Items.end()); // the Resume item stays
   emit();
-  const bool Leaves = leavesAtOnce(C, Tail->IfAbandoned);
+  const bool Leaves = leavesAtOnce(Tail->IfAbandoned);
   const bool Drops = withoutMarks(Statement) ==
                      C.text("static_cast<void>(%0);", term(Term::Result, Tail->Site.In));
   C.code(term(!Leaves ? Term::AwaitThenOr

@@ -101,6 +101,10 @@ private:
   std::string guard(const Slot &Kept, bool Extended);
   void nest(const Text &Head, llvm::function_ref<void()> Fill);
   Text statement(const Text &Expression) const;
+  void exposed(const Text &Statement) {
+    code(Statement);
+    Open->back().Exposed = true;
+  }
 
   Context &C;
   const bool Lasting;

@@ -1,5 +1,6 @@
 #include "lower/Uses.h"
 
+#include "analysis/Foreign.h"
 #include "analysis/Syntax.h"
 #include "analysis/Walk.h"
 
@@ -28,7 +29,7 @@ public:
       if (L.Where == Local::Storage::Constant)
         C.Shared.MadeStatic.insert(Variable);
 
-    if (!C.Naming.Obstacle)
+    if (!C.Naming.Obstacle && !C.F.NativeAwaits)
       markThis();
     Walk Visit;
     Visit.OnType = [&](TypeLoc Type) { visit(Type); };
@@ -42,6 +43,10 @@ public:
     for (const Stmt *S : llvm::reverse(C.Facts.Own))
       if (isAwait(*S) && needsExplicitOperator(*cast<Expr>(S)))
         callOperator(expressionTokens(Tokens, *cast<Expr>(S)));
+    if (C.F.Foreign && adapterHas(C.Src, *C.F.Decl, "adapt") != Answer::No)
+      for (const Stmt *S : C.Facts.Own)
+        if (isAwait(*S))
+          leaveCallToAdapter(*operandOf(*S));
     keepConstants();
     keepFunctionNames();
   }
@@ -126,6 +131,17 @@ private:
   void callOperator(TokenRange Await) {
     const TokenRange Operand{Await.First + 1, Await.Last};
     C.Changes.replace(Operand, C.text("operator co_await(%0)", C.render(Operand)));
+  }
+
+  /// A move runs its stream at once, so the adapter must get to set the executor first.
+  void leaveCallToAdapter(const Expr &Operand) {
+    const std::optional<TokenRange> Object = calledEnumerator(Tokens, Operand);
+    if (!Object)
+      return;
+    C.Changes.replace(
+        {Object->First, Object->Last + 4},
+        term(Term::Adapted, Tokens.word(Object->Last + 2),
+             (Tokens.is(Object->Last + 1, tok::arrow) ? "*" : "") + C.render(*Object)));
   }
 
   /// `throw x` moves from a local that the exception leaves.

@@ -7,34 +7,20 @@ std::vector<Item> waitUntil(Context &C, const Text &Ready, Suspension::Kind Why,
                             llvm::function_ref<Text(const Text &)> Evaluate) {
   std::vector<Item> Items;
   auto Code = [&](const Text &Statement) { Items.push_back(C.item(Item::Kind::Code, Statement)); };
-  if (!C.Facts.suspendsIn({Token, Token})) {
-    const Text Await = term(Term::Until, Ready);
-    Code(Evaluate ? Evaluate(Await) : Await + ";");
-  } else {
-    const int State = C.newState(Why, Token);
-    Items.emplace_back(Item::Kind::Resume).State = State;
-    if (Evaluate) {
-      C.Result.UsesTest = true;
-      Code(Evaluate(term(Term::Test) + " = " + Ready));
-    }
-    const Text Over = Evaluate ? term(Term::Test) : Ready;
-    if (leavesAtOnce(C, IfAbandoned)) {
-      Code(term(Term::Await, std::to_string(State), Over));
-      return Items;
-    }
-    Code(C.text("if (!%0)%1%2", Over, term(Term::SoftBreak), term(Term::Suspend, State)));
+  const int State = C.newState(Why, Token);
+  Items.emplace_back(Item::Kind::Resume).State = State;
+  if (Evaluate) {
+    C.Result.UsesTest = true;
+    Code(Evaluate(term(Term::Test) + " = " + Ready));
   }
-  Code(C.text("if (%0) %1", term(Term::Abandoning), IfAbandoned));
+  const Text Over = Evaluate ? term(Term::Test) : Ready;
+  if (leavesAtOnce(IfAbandoned)) {
+    Code(term(Term::Await, std::to_string(State), Over));
+  } else {
+    Code(C.text("if (!%0)%1%2", Over, term(Term::SoftBreak), term(Term::Suspend, State)));
+    Code(C.text("if (%0) %1", term(Term::Abandoning), IfAbandoned));
+  }
   return Items;
-}
-
-bool leavesAtOnce(const Context &C, const Text &IfAbandoned) {
-  return IfAbandoned == term(Term::Finish) && !C.F.NativeAwaits;
-}
-
-void onDestruction(Context &C, const Text &Action) {
-  if (C.F.NativeAwaits)
-    C.bind(term(Term::OnAbandon, C.fresh("guard"), Action));
 }
 
 } // namespace astream

@@ -1,5 +1,4 @@
-// Waits that the lowering itself makes. Each is a state, unless runtime async leaves it to the
-// native coroutine; which of the two is for the analysis to say (BodyFacts).
+// Waits of a machine, each of which is a state.
 #ifndef ASTREAM_LOWER_WAITS_H
 #define ASTREAM_LOWER_WAITS_H
 
@@ -13,11 +12,8 @@ std::vector<Item> waitUntil(Context &C, const Text &Ready, Suspension::Kind Why,
                             const Text &IfAbandoned,
                             llvm::function_ref<Text(const Text &)> Evaluate = nullptr);
 
-/// Has `Action`, a callable, do a clean-up's share of abandonment if no jump can reach it.
-void onDestruction(Context &C, const Text &Action);
-
 /// Whether one statement can leave both for a wait and for abandonment.
-bool leavesAtOnce(const Context &C, const Text &IfAbandoned);
+inline bool leavesAtOnce(const Text &IfAbandoned) { return IfAbandoned == term(Term::Finish); }
 
 } // namespace astream
 

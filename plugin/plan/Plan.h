@@ -81,9 +81,11 @@ struct Item {
   std::vector<Item> Body;
   Text Closing;           // a line mark for the block's end
   int State = Running;    // of a Resume
-  bool Continues = false; // a Sealed block that belongs to the one before it
-  Text Reentry;           // for a handler: what its try block runs to get into it
-  int Builds = -1;        // a place that holds a value from after this item to the block's end
+  bool Continues = false; // it ends the statement that the item before it began
+  bool Exposed = false; // it may not move into a handler: it awaits, or it is a label or a handler
+  Text Handling;        // for a Guard: the Handling whose exception its destructor sees
+  Text Reentry;         // for a handler: what its try block runs to get into it
+  int Builds = -1;      // a place that holds a value from after this item to the block's end
 
   explicit Item(Kind What, Text Line = "") : What(What), Line(std::move(Line)) {}
 
@@ -103,9 +105,10 @@ struct Plan {
   std::vector<Item> Body;
   std::vector<Suspension> Suspensions;
   std::vector<Place> Places;
-  bool WaitsElsewhere = false;   // at a state that no Waiter stands for
-  bool MayDiscardPlaces = false; // in a branch of a template's `if constexpr`
-  bool UsesTest = false;         // the scratch variables, which never cross a suspension
+  std::vector<std::pair<std::string, Text>> Results; // names and types: see lower/Results.h
+  bool WaitsElsewhere = false;                       // at a state that no Waiter stands for
+  bool MayDiscardPlaces = false;                     // in a branch of a template's `if constexpr`
+  bool UsesTest = false; // the scratch variables, which never cross a suspension
   bool UsesStep = false;
 
   size_t yields() const {

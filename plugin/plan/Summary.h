@@ -26,7 +26,8 @@ struct MachineSummary {
     unsigned Line;
   };
 
-  std::string Function, ClassName, File;
+  std::string Function, File;
+  std::string ClassName; // empty for a native coroutine
   unsigned Line = 0;
   std::string Obstacle; // why it has the general form; empty for the plain class
   std::vector<State> States;

@@ -28,6 +28,8 @@ enum class Term {
   ImplicitThis, // before a member's name
   Template,     // before the name of a member template that follows ImplicitThis
 
+  CodeAttributes, // the function's, for a lambda that holds some of its statements
+
   // Statements that leave the body:
   Suspend, // a state
   Finish,
@@ -40,16 +42,14 @@ enum class Term {
   Delivers, // whether a yield reaches its consumer
   Stops,    // whether it then acts as `co_return;`
   Abandoning,
-  Skip,      // notes that abandonment left out a clean-up
-  OnAbandon, // a name, a callable: runs that if a native frame is destroyed
-  AtExit,    // a name, a statement: runs that when the scope ends
-  Test,      // a bool that never crosses a suspension
+  Skip,   // notes that abandonment left out a clean-up
+  AtExit, // a name, a statement: runs that when the scope ends
+  Test,   // a bool that never crosses a suspension
 
   // Awaits and loops:
   Poll,        // a site: whether the await is over
   Result,      // a site
   Await,       // a state, a Poll or its like: leaves if that is not over, or on abandonment
-  Until,       // a condition, for a native coroutine to await
   AwaitOnly,   // a state, a site's Member: polls the site, drops its result, and ends it
   AwaitThen,   // a state, a site's Member, a statement: polls and guards the site
   AwaitThenOr, // the same, and what abandonment does
@@ -128,6 +128,37 @@ enum class Term {
   StandIn,     // a type: a variable for a constant expression to name
   Awaited,     // an operand, in a decltype
   AsIfAwaited, // in a function
+
+  // In a native coroutine:
+  WaitFor,       // a site: awaits until its result is due
+  AwaitMove,     // a loop: whether it has an item
+  AwaitClose,    // a loop: a statement that disposes it
+  AbandonLoop,   // a loop
+  AwaitDisposal, // a Dispose: a statement
+  Adapted,       // the name of an enumerator's member, the enumerator: what to await for that call
+  Cleanup,       // a name, a callable: a Pending, which calls that if the frame is destroyed
+  FinishCleanup, // a Cleanup
+  Shield,        // a Cleanup: keeps cancellation from ending the awaits that follow
+  Unshield,
+  IfShields,    // the head of an `if constexpr`
+  HandlingType, // holds the exception of a handler that awaits
+  KeepHandled,  // a Handling
+  Handle,       // a Handling: the head of a block that has its exception as the current one
+  During,       // a Handling, a callable: one that does
+  ThrownType,   // a type: refers to the object that initializes such a handler's variable
+  CatchThrown,  // that type: the head of a handler
+  KeepThrown,   // a Thrown
+
+  // The result of another library's coroutine:
+  ResultValue,     // the type that its return type suggests
+  LentResult,      // a type: holds a reference to the operand
+  ResultAs,        // the type of return_value's parameter: holds the operand
+  ConvertedResult, // the same for a template's
+  AnyResult,
+  HoldResult, // a holder, an operand
+  HoldUnlessVoid,
+  BuildResult,
+  ReturnHeld, // a holder
 
   // Pack expansions that suspend (lower/SpillPacks.cpp):
   First,         // types

@@ -73,15 +73,16 @@ std::string sizeOfLocal(ArrayRef<MachineSize> Sizes, const std::string &Name) {
 
 void describe(raw_ostream &OS, const LoweredUnit &Unit, const MachineSummary &Machine,
               ArrayRef<MachineSize> Sizes) {
-  OS << formatv("{0}:{1}: {2} (class {3})\n", Machine.File, Machine.Line, Machine.Function,
-                Machine.ClassName);
-  if (Machine.Obstacle.empty())
-    OS << "  form: plain class\n";
+  OS << formatv("{0}:{1}: {2}", Machine.File, Machine.Line, Machine.Function);
+  if (Machine.ClassName.empty())
+    OS << "\n  form: native coroutine\n";
   else
-    OS << "  form: general, because " << Machine.Obstacle << "\n";
+    OS << " (class " << Machine.ClassName << ")\n  form: "
+       << (Machine.Obstacle.empty() ? "plain class" : "general, because " + Machine.Obstacle)
+       << "\n";
   for (const MachineSize &Size : Sizes)
     OS << "  size: " << describeSize(Size) << "\n";
-  if (Sizes.empty())
+  if (Sizes.empty() && !Machine.ClassName.empty())
     OS << "  size: unknown, since this file does not instantiate it\n";
 
   std::vector<Row> States{{"state", "line", "waits at", "source"}};

@@ -125,8 +125,11 @@ class Machine:
         self.state = int(self.frame["state"].value())
         # Only the general form keeps its arguments apart, and its locals in one union.
         self.call = activation.find("call_")
-        self.locals = self.frame["locals"]["value"] if self.call else self.frame
-        carrier = (self.locals.type.fields()[-1].type if self.call
+        self.native = self.frame.template == DETAIL + "coroutine_run"
+        general = self.call and not self.native
+        self.locals = self.frame["locals"]["value"] if general else self.frame
+        carrier = (self.locals.type.fields()[-1].type if general
+                   else activation.bases()[0].type if self.native
                    else activation.bases()[0].bases()[0].type)
         notes = carrier.strip_typedefs().template_argument(0).fields()
         self.notes: dict[str, int] = {n.name.rpartition("::")[2]: n.enumval for n in notes}
@@ -194,7 +197,7 @@ class Machine:
         if self.point + "_site" in self.notes:
             return self.member(self.notes[self.point + "_site"])[1]
         end = self.locals.address + self.locals.type.sizeof
-        for member in self.locals.type.fields() if self.call else []:
+        for member in self.locals.type.fields() if self.call and not self.native else []:
             for base in self.locals.part(member).bases():
                 state, of, from_back = (base.type.template_argument(i) for i in range(3))
                 if int(state) == self.state:

@@ -10,6 +10,7 @@ endfunction()
 
 astream_add_differential_test(references --count 20)
 astream_add_differential_test(cleanup --count 20)
+astream_add_differential_test(foreign --count 10)
 astream_add_differential_test(expressions --count 20)
 astream_add_differential_test(templates --count 15)
 astream_add_differential_test(mutations --count 15)

@@ -29,7 +29,8 @@ def is_refusal(failure: Failure) -> bool:
 
 class Batches:
     def __init__(self, kind: str, prelude: str, tools: Toolchain, report: Report,
-                 may_refuse: bool = False) -> None:
+                 may_refuse: bool = False, flags: Sequence[str] = ()) -> None:
+        self.flags = [*RANDOM_CODE_WARNINGS, *flags]
         self.kind = kind
         self.may_refuse = may_refuse
         self.refused: set[int] = set()
@@ -77,7 +78,7 @@ class Batches:
         text = self.unit(programs)
         with self.tools.source_file(name, text) as source:
             try:
-                executable = self.tools.build(source, route, RANDOM_CODE_WARNINGS)
+                executable = self.tools.build(source, route, self.flags)
             except Failure as failure:
                 if len(programs) == 1 and self.may_refuse and is_refusal(failure):
                     self.refused.add(programs[0].seed)

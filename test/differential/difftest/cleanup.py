@@ -1,7 +1,8 @@
-"""The kinds `cleanup` and `references`: control flow and clean-up, against Python's generators."""
+"""The kinds `cleanup`, `foreign` and `references`: control flow and clean-up, against Python."""
 
 import itertools
 import random
+import re
 
 from . import cleanup_model as model
 from .batch import Batches, Program
@@ -45,10 +46,10 @@ def is_worth_running(whole: model.World, function: Function) -> bool:
             and int(function.is_stream) <= whole.items <= MOST_ITEMS)
 
 
-def generate(seed: int, native_only: bool = False) -> Program:
+def generate(seed: int, native_only: bool = False, streams: float = 0.85) -> Program:
     for attempt in itertools.count():
         rng = random.Random(f"cleanup {seed} {attempt}")
-        functions = generate_functions(rng, native_only)
+        functions = generate_functions(rng, native_only, streams)
         python = "\n".join(line for function in functions for line in function.code.python)
         calls = [scenarios(python, functions[-1], argument) for argument in (1, 2)]
         if all(is_worth_running(runs[0][1], functions[-1]) for runs in calls):
@@ -64,6 +65,22 @@ def generate(seed: int, native_only: bool = False) -> Program:
 
 def run(tools: Toolchain, report: Report) -> None:
     Batches("cleanup", "cleanup.cpp", tools, report).run(generate, tools.options.routes)
+
+
+def run_foreign(tools: Toolchain, report: Report) -> None:
+    """The same tasks with our type, and with another library's lazy and eager ones."""
+    def with_tasks(template: str) -> None:
+        def make(seed: int) -> Program:
+            program = generate(seed, streams=0)
+            program.code = re.sub(r"astream::(inline_)?task(?=<)", template, program.code)
+            return program
+
+        # GCC 12 gets some of the awaits wrong that stay as they were written.
+        Batches(f"foreign-{template.rpartition(':')[2]}", "cleanup.cpp", tools, report,
+                flags=["-std=c++20", "-include", "foreign.hpp"]).run(make, ["plugin"])
+
+    for template in ("astream::task", "other::lazy", "other::eager"):
+        with_tasks(template)
 
 
 def compare_references(tools: Toolchain, report: Report) -> None:

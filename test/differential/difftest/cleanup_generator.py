@@ -298,10 +298,11 @@ class Generator:
         return Code(loop.cpp, ["async with w.scope() as owner:", *indent(loop.python)])
 
 
-def generate_functions(rng: random.Random, native_only: bool) -> list[Function]:
-    """Some functions, each of which may use those before it. The last is the one to drive."""
+def generate_functions(rng: random.Random, native_only: bool, streams: float) -> list[Function]:
+    """Some functions, each of which may use those before it. The last is the one to drive, and is
+    a stream with the probability `streams`."""
     generator = Generator(rng, native_only)
     for _ in range(rng.choice([0, 1, 2, 2, 3])):
         generator.add_function(is_stream=not native_only and rng.random() < 0.65, budget=6)
-    generator.add_function(is_stream=rng.random() < 0.85, budget=14)
+    generator.add_function(is_stream=rng.random() < streams, budget=14)
     return generator.functions

@@ -13,6 +13,7 @@ KINDS = {
     "references": cleanup.compare_references,
     "programs": programs.run,
     "cleanup": cleanup.run,
+    "foreign": cleanup.run_foreign,
     "expressions": expressions.run,
     "templates": expressions.run_templates,
     "mutations": mutations.run,

@@ -1,7 +1,8 @@
 // The shape of a machine under each lowering.
 // RUN: %rewrite %s --no-line-directives -- %flags | grep -v '^ *//' | FileCheck %s
 // RUN: %rewrite %s --no-line-directives --runtime-async -o %t.cpp -- %flags -std=c++20
-// RUN: grep -v '^ *//' %t.cpp | FileCheck %s --check-prefix=NATIVE --implicit-check-not=as_await_
+// RUN: grep -v '^ *//' %t.cpp > %t.code
+// RUN: FileCheck %s < %t.code --check-prefix=NATIVE --implicit-check-not='{{struct|_machine|switch}}'
 // RUN: %run_both --also-runtime-async --check-prefix=OUTPUT
 #include "trace.hpp"
 
@@ -41,14 +42,11 @@
 // CHECK-NOT:        {{switch|guard|resuming}}
 // CHECK:            return as_run.suspend(-5);
 
-// NATIVE:       switch (as_run.resume) {
-// NATIVE-NOT:     suspend(
-// NATIVE:         co_await t::pause();
-// NATIVE-NOT:     suspend(
-// NATIVE:         as_run.suspend(-4);
-// NATIVE-NOT:     suspend(
-// NATIVE:         as_run.suspend(-5);
-// NATIVE:       bool disposeMode = false;
+// NATIVE:      for (int i = 0; i < limit; ++i) {
+// NATIVE-NEXT:   /* kept */
+// NATIVE-NEXT:   co_await t::pause();
+// NATIVE:        co_await as_::yield_at<-4>();
+// NATIVE:      co_await as_::yield_at<-5>();
 
 [[async]] astream::inline_task<int> answer() {
   int local = co_await t::later(40);
@@ -60,7 +58,6 @@
 // CHECK:          int local;
 
 // NATIVE:     auto answer() {
-// NATIVE-NOT:   switch
 // NATIVE:       int local = co_await t::later(40);
 // NATIVE-NEXT:  as_run.give(local + co_await t::later(2));
 

@@ -95,6 +95,11 @@ inline constexpr bool
     is_its_own_enumerator<E, std::void_t<decltype(std::declval<E>().get_async_enumerator())>> =
         false;
 
+template <class E>
+inline constexpr bool borrows_enumerator =
+    std::is_lvalue_reference_v<E> && std::is_same_v<enumerator_type<E>, E> &&
+    is_its_own_enumerator<E>;
+
 template <class N> using move_operand = decltype(std::declval<N&>().move_next_async());
 template <class N> using dispose_operand = decltype(std::declval<N&>().dispose_async());
 
@@ -104,6 +109,13 @@ template <class N> inline constexpr bool is_disposable<N, std::void_t<dispose_op
 template <class N, class = void> inline constexpr bool owns_items = false;
 template <class N>
 inline constexpr bool owns_items<N, std::enable_if_t<bare<N>::astream_owns_items>> = true;
+
+template <class N> decltype(auto) take_item(N& enumerator) {
+  if constexpr (owns_items<N>)
+    return std::move(enumerator.current());
+  else
+    return enumerator.current();
+}
 
 /// An await whose operand and awaiter are built when it is reached and destroyed when it is over.
 template <class Site> class passing_await {
@@ -142,9 +154,7 @@ template <class N> struct disposal_of<N, true> {
 /// Over anything else, through its public members.
 template <class E> struct pattern_loop {
   using held_type = enumerator_type<E>;
-  static constexpr bool borrowed =
-      std::is_lvalue_reference_v<E> && std::is_same_v<held_type, E> && is_its_own_enumerator<E>;
-  static constexpr bool disposes = !borrowed && is_disposable<held_type>;
+  static constexpr bool disposes = !borrows_enumerator<E> && is_disposable<held_type>;
 
   union awaits {
     awaits() noexcept {}
@@ -173,12 +183,7 @@ template <class E> struct pattern_loop {
     }
   }
   decltype(auto) current() { return enumerator.current(); }
-  decltype(auto) take() {
-    if constexpr (owns_items<held_type>)
-      return std::move(enumerator.current());
-    else
-      return enumerator.current();
-  }
+  decltype(auto) take() { return detail::take_item(enumerator); }
 };
 
 template <class E, class = cursor_type<E>> direct_loop<E>* choose_loop(rank<1>);

@@ -59,6 +59,7 @@ public:
 
   bool done() const noexcept { return frame_.state == finished; }
   bool started() const noexcept { return frame_.state != not_started; }
+  auto& frame() noexcept { return frame_; }
   auto& current() noexcept { return frame_.current; }
 
   /// Ends a run that has not started, so that another machine can take its arguments.

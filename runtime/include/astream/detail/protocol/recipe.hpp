@@ -89,7 +89,7 @@ struct recipe<Frame, Run, Body, std::index_sequence<Is...>, Ps...>
   explicit recipe(Body& body, std::remove_reference_t<typename parameter<Ps>::declared>&... given)
       : Body(std::move(body)), argument<Is, Ps>(given)... {}
 
-  ASTREAM_FUSE step invoke(Run& run) {
+  template <class AnyRun> ASTREAM_FUSE auto invoke(AnyRun& run) {
     return static_cast<Body&>(*this)(run, static_cast<argument<Is, Ps>&>(*this).pass()...);
   }
   void link([[maybe_unused]] const cancellation_token& given) {

@@ -108,6 +108,16 @@ template <class T, class Derived> struct value_sink<T&&, Derived> {
 };
 template <class Derived> struct value_sink<void, Derived> {};
 
+/// `sink.returning(), e` gives `e` unless it is void, which only an instantiation may tell.
+template <class Sink> struct giving {
+  Sink& sink;
+  template <class U> void operator,(U&& value) const { sink.give(std::forward<U>(value)); }
+};
+
+template <class T> void fall_off_task() {
+  if constexpr (!std::is_void_v<T>) misuse("astream: a task ended without a co_return");
+}
+
 template <class T>
 class iterator_run : public machine_run<storage<T>>, public value_sink<T, iterator_run<T>> {
 public:
@@ -158,15 +168,10 @@ public:
     this->current_.set(std::forward<U>(value));
   }
 
-  /// `run.returning(), e` gives `e` unless it is void, which only an instantiation may tell.
-  struct comma {
-    task_run& run;
-    template <class U> void operator,(U&& value) const { run.give(std::forward<U>(value)); }
-  };
-  comma returning() noexcept { return {*this}; }
+  giving<task_run> returning() noexcept { return {*this}; }
 
   step fall_off() const {
-    if constexpr (!std::is_void_v<T>) misuse("astream: a task ended without a co_return");
+    detail::fall_off_task<T>();
     return step::end;
   }
 };

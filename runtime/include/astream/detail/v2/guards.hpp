@@ -38,7 +38,16 @@ public:
 
 template <class T> guard(const run_base&, T&, bool = true) -> guard<T>;
 
-/// The same for a destructor that may be private. `Destroy` is a closure of the marked function,
+template <class Destroy, class T>
+void destroy_with([[maybe_unused]] const Destroy& destroy, [[maybe_unused]] T& object) {
+  if constexpr (std::is_array_v<T>) {
+    for (std::size_t i = std::extent_v<T>; i-- > 0;) v2::destroy_with(destroy, object[i]);
+  } else if constexpr (!std::is_trivially_destructible_v<T>) {
+    destroy(object);
+  }
+}
+
+/// A guard for a destructor that may be private. `Destroy` is a closure of the marked function,
 /// and so has its access.
 template <class T, class Destroy> class privileged_guard {
 public:
@@ -48,21 +57,13 @@ public:
   privileged_guard(const privileged_guard&) = delete;
   privileged_guard& operator=(const privileged_guard&) = delete;
   ASTREAM_FUSE ~privileged_guard() noexcept(false) {
-    if (armed_ && !suspending_) destroy(object_);
+    if (armed_ && !suspending_) v2::destroy_with(destroy_, object_);
   }
 
   ASTREAM_FUSE void arm(built) noexcept { armed_ = true; }
   void release() noexcept { armed_ = false; }
 
 private:
-  template <class Part> void destroy([[maybe_unused]] Part& part) {
-    if constexpr (std::is_array_v<Part>) {
-      for (std::size_t i = std::extent_v<Part>; i-- > 0;) destroy(part[i]);
-    } else if constexpr (!std::is_trivially_destructible_v<Part>) {
-      destroy_(part);
-    }
-  }
-
   Destroy destroy_;
   const bool& suspending_;
   T& object_;

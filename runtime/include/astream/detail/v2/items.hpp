@@ -13,14 +13,17 @@ using yielded =
     std::conditional_t<std::is_rvalue_reference_v<Item> && !std::is_convertible_v<E, Item>,
                        bare<Item>, lowering::yielded<Item, E>>;
 
-template <class Loop, class = void> inline constexpr bool lends_rvalues = false;
+template <class N, class = void> inline constexpr bool gives_rvalues = false;
+template <class N>
+inline constexpr bool gives_rvalues<N, std::void_t<typename bare<N>::value_type>> =
+    std::is_rvalue_reference_v<typename bare<N>::value_type>;
+
+template <class Loop> inline constexpr bool lends_rvalues = false;
 template <class E>
 inline constexpr bool lends_rvalues<direct_loop<E>> =
     std::is_rvalue_reference_v<typename direct_loop<E>::item_type>;
 template <class E>
-inline constexpr bool
-    lends_rvalues<pattern_loop<E>, std::void_t<typename bare<enumerator_type<E>>::value_type>> =
-        std::is_rvalue_reference_v<typename bare<enumerator_type<E>>::value_type>;
+inline constexpr bool lends_rvalues<pattern_loop<E>> = gives_rvalues<enumerator_type<E>>;
 
 /// What initializes a loop's `auto&&` variable.
 template <class Loop> ASTREAM_FUSE inline decltype(auto) item_in_place(Loop& source) {
@@ -56,7 +59,7 @@ ASTREAM_FUSE inline auto& lent([[maybe_unused]] Loop& source, [[maybe_unused]] K
 
 namespace unlowered {
 
-/// The analysis reads `for co_await (T x : e)` as `for (T x : co_await loop_source<T>(e))`. For a
+/// The analysis reads `for co_await (T x : e)` as `for (T x : loop_source<T>(e))`. For a
 /// type that it cannot repeat it writes `int` or `int&`, and for `auto&&`, `void`.
 template <class Item> struct loop_range {
   const loop_range& begin() const noexcept { return *this; }
@@ -66,17 +69,31 @@ template <class Item> struct loop_range {
   Item operator*() const noexcept { std::abort(); }
 };
 
+/// Only the promise of another library's coroutine knows what it can await, so any class may do.
+template <class E, class N = enumerator_type<E>,
+          class = std::enable_if_t<std::is_class_v<bare<move_operand<N>>>>,
+          class = decltype(std::declval<N&>().current())>
+struct foreign_items {
+  N& enumerator;
+  decltype(auto) current() { return enumerator.current(); }
+  decltype(auto) take() { return detail::take_item(enumerator); }
+};
+
+template <class E> loop<E>& any_loop(rank<2>);
+template <class E> foreign_items<E>& any_loop(rank<1>);
+template <class E> void any_loop(rank<0>);
+
 template <class T, class E> auto loop_source(E&&) {
-  static_assert(is_stream<E>,
-                "astream: 'for co_await' needs an enumerable or an enumerator: a type "
-                "with get_async_enumerator(), or with an awaitable move_next_async() "
-                "and current()");
-  if constexpr (!is_stream<E>)
-    return awaited<loop_range<int>>();
+  constexpr bool fits = !std::is_void_v<decltype(any_loop<E>(rank<2>()))>;
+  static_assert(fits, "astream: 'for co_await' needs an enumerable or an enumerator: a type "
+                      "with get_async_enumerator(), or with an awaitable move_next_async() "
+                      "and current()");
+  if constexpr (!fits)
+    return loop_range<int>();
   else if constexpr (std::is_void_v<T>)
-    return awaited<loop_range<decltype(v2::item_in_place(std::declval<loop<E>&>()))>>();
+    return loop_range<decltype(v2::item_in_place(any_loop<E>(rank<2>())))>();
   else
-    return awaited<loop_range<decltype(v2::item_for_a<T>(std::declval<loop<E>&>()))>>();
+    return loop_range<decltype(v2::item_for_a<T>(any_loop<E>(rank<2>())))>();
 }
 
 } // namespace unlowered

@@ -1,4 +1,4 @@
-#include "emit/Captures.h"
+#include "emit/Closure.h"
 
 #include "analysis/Walk.h"
 
@@ -58,8 +58,6 @@ llvm::MapVector<const ValueDecl *, bool> capturedVariables(const LambdaExpr &Lam
   return Found;
 }
 
-} // namespace
-
 Text captureList(const Context &C) {
   const LambdaExpr *Lambda = C.F.Lambda;
   if (!Lambda) {
@@ -93,6 +91,24 @@ Text captureList(const Context &C) {
     C.Src.report(Lambda->getBeginLoc(), Diag::Unsupported)
         << "a copy of an array or of '*this' beside an explicit object parameter";
   return llvm::join(List, ", ");
+}
+
+} // namespace
+
+ClosureCall prepareClosure(Context &C, const Signature &Call, Lines &Out) {
+  ClosureCall Made;
+  Made.Captures = captureList(C);
+  Made.Specifiers = Call.Attributes + (C.F.Lambda && C.F.Lambda->isMutable() ? "mutable " : "");
+  for (const Signature::Parameter &P : Call.Parameters) {
+    const StringRef Dots = P.Decl->isParameterPack() ? "..." : "";
+    if (C.Aliased.contains(P.Decl))
+      Out.add("", C.text("using %0_t = decltype(%1);", C.slotName(*P.Decl), P.Outer));
+    Made.Parameters += C.text(", decltype(%0)&&%1 %2", P.Outer, Dots,
+                              P.Decl->getIdentifier() ? P.Decl->getName() : P.Outer);
+    Made.Types += C.text(", %0%1", P.Tag, Dots);
+    Made.Arguments += C.text(", %0%1", P.Outer, Dots);
+  }
+  return Made;
 }
 
 } // namespace astream

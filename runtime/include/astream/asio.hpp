@@ -7,6 +7,7 @@
 #ifndef ASTREAM_ASIO_HPP
 #define ASTREAM_ASIO_HPP
 
+#include <astream/asio/awaitable.hpp>
 #include <astream/asio/executor.hpp>
 #include <astream/asio/spawn.hpp>
 #include <astream/asio/use_await.hpp>

@@ -42,6 +42,7 @@
 #include <asio/system_error.hpp>
 #include <asio/system_executor.hpp>
 #include <asio/thread_pool.hpp>
+#include <asio/use_awaitable.hpp>
 #include <asio/version.hpp>
 #if __has_include(<asio/any_completion_executor.hpp>)
 #include <asio/any_completion_executor.hpp>
@@ -62,6 +63,7 @@
 #include <boost/asio/strand.hpp>
 #include <boost/asio/system_executor.hpp>
 #include <boost/asio/thread_pool.hpp>
+#include <boost/asio/use_awaitable.hpp>
 #include <boost/system/system_error.hpp>
 #include <boost/throw_exception.hpp>
 #define ASTREAM_ASIO_NAMESPACE boost::asio
@@ -69,6 +71,12 @@
 
 #if defined(__SANITIZE_THREAD__) && !defined(__clang__) && __GNUC__ >= 11
 #pragma GCC diagnostic pop
+#endif
+
+#if ASTREAM_ASIO_STANDALONE ? defined(ASIO_HAS_CO_AWAIT) : defined(BOOST_ASIO_HAS_CO_AWAIT)
+#define ASTREAM_ASIO_HAS_AWAITABLE ASTREAM_HAS_COROUTINES
+#else
+#define ASTREAM_ASIO_HAS_AWAITABLE 0
 #endif
 
 // Newer versions may keep their names in an inline namespace.

@@ -18,6 +18,8 @@ if(NOT Boost_FOUND)
   message(STATUS "astream: leaving out the Asio examples, which need Boost 1.81 or later")
   return()
 endif()
+add_example(goodbye-server goodbye/server.cpp Boost::headers)
+set_target_properties(goodbye-server PROPERTIES CXX_STANDARD 20 CXX_SCAN_FOR_MODULES OFF)
 add_example(sse-server sse/server.cpp Boost::headers)
 add_example(sse-client sse/client.cpp Boost::headers)
 

@@ -18,6 +18,10 @@ if(TARGET delay)
   example_test(iterators DELAY=$<TARGET_FILE:delay> PAGING=$<TARGET_FILE:paging>)
 endif()
 
+if(TARGET goodbye-server)
+  example_test(goodbye GOODBYE_SERVER=$<TARGET_FILE:goodbye-server>)
+endif()
+
 if(TARGET sse-client)
   example_test(sse_client SSE_CLIENT=$<TARGET_FILE:sse-client>)
   add_example_driver(sse-format sse_format.cpp)

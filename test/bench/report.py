@@ -53,6 +53,13 @@ def long_stream(run):
         ["Most allocations of those, or of any inline workload, with the one of `start`", most]])
 
 
+def cleanup(times):
+    defer, by_hand = times["cleanup/defer"], times["cleanup/by_hand"]
+    return table("An awaiting clean-up in another library's coroutine",
+                 ["`[[defer]]`, ns a call", "by hand", "Ratio"],
+                 [[f"{defer:.1f}", f"{by_hand:.1f}", f"{defer / by_hand:.2f}"]])
+
+
 def sockets(times):
     rows = [[title, *(f"{1e6 / times[f'{row}/{column}']:,.0f}" for column in SOCKET_COLUMNS)]
             for row, title in PACKETS.items()]
@@ -102,6 +109,8 @@ def render(results):
     parts = [f"Measured on {results['processor']}.\n"]
     if clang := results.get("clang"):
         parts += [speeds(clang["ns"], clang["version"]), long_stream(clang)]
+        if "cleanup/defer" in clang["ns"]:
+            parts.append(cleanup(clang["ns"]))
     if gcc := results.get("gcc"):
         parts.append(speeds(gcc["ns"], f"GCC {gcc['version']}"))
     if "sockets" in results:

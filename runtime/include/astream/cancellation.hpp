@@ -21,6 +21,7 @@ namespace astream {
 class cancellation_token;
 
 namespace detail {
+struct access;
 inline cancellation_state* state_of(const cancellation_token& token) noexcept;
 inline cancellation_token link_tokens(cancellation_token argument, cancellation_token given);
 inline void unlink(cancellation_token& token) noexcept;
@@ -66,6 +67,7 @@ public:
 
 private:
   friend class cancellation_source;
+  friend detail::access;
   friend detail::cancellation_state* detail::state_of(const cancellation_token& token) noexcept;
   friend cancellation_token detail::link_tokens(cancellation_token argument,
                                                 cancellation_token given);

@@ -13,7 +13,7 @@
 namespace astream {
 
 /// Its clock stands still while work is ready, and then jumps to the next timer. Any thread may
-/// post to it, but it waits for none, and one thread at a time may run it.
+/// post to it, but it waits only for those of a thread_pool. One thread at a time may run it.
 class ASTREAM_SHARED virtual_time_loop final : public detail::queue_executor {
 public:
   /// Runs ready work in the order posted.
@@ -30,7 +30,7 @@ public:
   }
 
   /// Runs the loop until `awaitable` has its result. If no work and no timer is left before that,
-  /// it abandons the await and throws invalid_operation.
+  /// here or in any thread_pool, it abandons the await and throws invalid_operation.
   template <class Awaitable> decltype(auto) run(Awaitable&& awaitable) {
     static_assert(detail::is_awaitable<Awaitable&&>, "astream: run takes an awaitable");
     const executor_scope scope(*this);
@@ -54,6 +54,7 @@ private:
   /// A stream that is always ready would stop the clock for good. It jumps all the same once
   /// streams have offered the thread this often, which takes millions of items.
   static constexpr unsigned offers_per_instant = 1U << 16;
+  static constexpr detail::instant pool_polling_interval = 50'000;
 
   struct result_wait {
     virtual_time_loop& loop;
@@ -62,23 +63,35 @@ private:
     void wait() {
       const auto done = [this] { return signalled.load(std::memory_order_acquire); };
       loop.drive(done);
+      for (bool last_look = false; !done() && !last_look;) {
+        last_look = !pools_are_busy();
+        if (!last_look) detail::sleep_until(detail::now() + pool_polling_interval);
+        if (loop.drive(done)) last_look = false;
+      }
       if (!done()) detail::misuse("astream: nothing on the virtual_time_loop can end this await");
     }
     void signal() noexcept { signalled.store(true, std::memory_order_release); }
   };
 
-  template <class Done> void drive(Done done) {
+  static bool pools_are_busy() noexcept {
+    return detail::busy_pools.load() > (detail::is_pool_thread ? 1U : 0U);
+  }
+
+  /// Returns whether it ran anything.
+  template <class Done> bool drive(Done done) {
     detail::wake_chain::flush();
     const detail::wake_chain::restart fresh;
     const executor_scope scope(*this);
-    while (!done()) {
+    bool ran = false;
+    for (; !done(); ran = true) {
       expire_timers();
       const detail::resumption turn;
       if (const continuation action = ready_.take_one_of(shuffles_ ? next_random() : 0))
         action.resume();
       else if (!jump())
-        return;
+        break;
     }
+    return ran;
   }
 
   bool wants_thread() noexcept override {

@@ -39,6 +39,7 @@ using lasting_mutex = mutex;
 
 struct condition {
   void wait_until(mutex&, instant deadline) noexcept { sleep_until(deadline); }
+  void notify_one() noexcept {}
   void notify_all() noexcept {}
 };
 

@@ -88,6 +88,7 @@ public:
     ::pthread_cond_timedwait(&handle_, &held.handle_, &time);
 #endif
   }
+  void notify_one() noexcept { ::pthread_cond_signal(&handle_); }
   void notify_all() noexcept { ::pthread_cond_broadcast(&handle_); }
 
 private:

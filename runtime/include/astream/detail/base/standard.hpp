@@ -60,6 +60,7 @@ public:
     handle_.wait_for(lock, time_until(deadline));
     lock.release();
   }
+  void notify_one() noexcept { handle_.notify_one(); }
   void notify_all() noexcept { handle_.notify_all(); }
 
 private:

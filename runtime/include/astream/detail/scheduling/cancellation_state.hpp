@@ -72,12 +72,15 @@ public:
 protected:
   ~cancellation_state() = default;
 
-  /// Sets the flag. False if it was set already.
+  /// Sets the flag and calls no one, which is safe in a signal handler. `cancel` must follow.
+  void set_flag() noexcept { cancelled_.store(true, std::memory_order_release); }
+
+  /// Sets the flag. False if someone else calls the listeners.
   bool begin_cancelling() noexcept {
     const lock_guard guard(lock_);
-    if (cancelled()) return false;
+    if (canceller_) return false;
     canceller_ = this_thread_id();
-    cancelled_.store(true, std::memory_order_release);
+    set_flag();
     return true;
   }
 

@@ -16,6 +16,8 @@ public:
 
   /// Asked by a body that has kept its thread for a while: whether work or a timer is waiting.
   virtual bool wants_thread() noexcept = 0;
+  /// Whether work that is posted here must expect to run beside other work.
+  virtual bool is_parallel() const noexcept { return false; }
 
 protected:
   explicit queue_executor(timer_queue* timers) noexcept { queues_ = {&ready_, timers}; }

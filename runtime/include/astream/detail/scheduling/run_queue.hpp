@@ -17,6 +17,10 @@ struct queue_entry {
   atomic<void*> holder{nullptr};
 };
 
+/// How many thread pools have work that is queued, running, or behind a timer.
+ASTREAM_SHARED inline atomic<unsigned> busy_pools{0};
+ASTREAM_SHARED inline ASTREAM_THREAD_LOCAL bool is_pool_thread = false;
+
 class run_queue {
 public:
   /// What a runner should do next. With neither member set, it should return.
@@ -69,7 +73,14 @@ public:
       }
       if (wait == patience::none) break;
       if (wait == patience::while_timers_remain && deadline_ == never) break;
+      if (dismissed_ && sleepers_ + 1 == workers_) {
+        --workers_;
+        update_busy();
+        changed_.notify_one();
+        break;
+      }
       ++sleepers_;
+      update_busy();
       changed_.wait_until(mutex_, deadline_);
       --sleepers_;
     }
@@ -110,6 +121,17 @@ public:
   void set_deadline(instant deadline) noexcept {
     const lock_guard guard(mutex_);
     deadline_ = deadline;
+    update_busy();
+    notify();
+  }
+
+  /// For a pool: how many threads call take. Once they are dismissed, it lets them return when
+  /// nothing is queued and none of them is working, as that one could still post more.
+  void set_workers(unsigned count, bool dismissed) noexcept {
+    const lock_guard guard(mutex_);
+    workers_ = count;
+    dismissed_ = dismissed;
+    update_busy();
     notify();
   }
 
@@ -120,7 +142,17 @@ private:
     entry.next = nullptr;
     *tail_ = &entry;
     tail_ = &entry.next;
-    notify();
+    if (sleepers_ == 0) return;
+    update_busy();
+    changed_.notify_one();
+  }
+
+  void update_busy() noexcept {
+    const bool busy =
+        workers_ != 0 && (head_ || sleepers_ < workers_ || deadline_ < latest_instant);
+    if (busy == busy_) return;
+    busy_ = busy;
+    busy ? busy_pools.fetch_add(1) : busy_pools.fetch_sub(1);
   }
 
   continuation take_at(queue_entry** link) noexcept {
@@ -150,6 +182,9 @@ private:
   queue_entry** tail_ = &head_;
   instant deadline_ = never;
   unsigned sleepers_ = 0;
+  unsigned workers_ = 0;
+  bool dismissed_ = false;
+  bool busy_ = false;
 };
 
 } // namespace astream::detail

@@ -21,6 +21,9 @@ template <class T, class = void> inline constexpr int waits_of = for_anything;
 template <class T>
 inline constexpr int waits_of<T, std::void_t<typename T::astream_waits>> = T::astream_waits::value;
 
+/// For a body that does not list what it waits for.
+template <> inline constexpr int waits_of<void> = for_anything | in_several_places;
+
 template <class T> inline constexpr bool may_wait = waits_of<T> != 0;
 template <class T> inline constexpr bool may_call = (waits_of<T> & for_anything) != 0;
 /// For what calls a `T`.

@@ -79,7 +79,8 @@ private:
     if (isSuspension(S)) {
       checkAwaiter(cast<Expr>(S));
       Inner.Consumer = cast<Expr>(&S);
-      Inner.MayEndEarly = isa<CoyieldExpr>(S) && ownsData(Item);
+      Inner.MayEndEarly =
+          isa<CoyieldExpr>(S) && ownsData(Item) && !yieldsElements(cast<CoyieldExpr>(S));
     } else if (isa<CallExpr, CXXConstructExpr>(S)) {
       Inner.Consumer = cast<Expr>(&S);
       checkOperator(S);

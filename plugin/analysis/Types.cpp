@@ -1,5 +1,7 @@
 #include "analysis/Types.h"
 
+#include "analysis/Syntax.h"
+
 #include "clang/AST/DeclTemplate.h"
 #include "clang/Sema/Lookup.h"
 
@@ -130,6 +132,18 @@ RuntimeType runtimeType(QualType Type) {
       Arguments[0].getKind() != TemplateArgument::Type)
     return {};
   return {Template->getName(), Arguments[0].getAsType()};
+}
+
+bool yieldsElements(const CoyieldExpr &Yield) {
+  const Expr &Operand = *writtenPart(*operandOf(Yield)).IgnoreParens();
+  const auto *Call = dyn_cast<CallExpr>(&Operand);
+  const auto *Set = Call ? dyn_cast<UnresolvedLookupExpr>(Call->getCallee()) : nullptr;
+  if (!Set)
+    return runtimeType(Operand.getType()).Name == "elements";
+  return Set->getName().getAsString() == "elements_of" &&
+         llvm::all_of(Set->decls(), [](const NamedDecl *Candidate) {
+           return isInNamespace(*Candidate->getUnderlyingDecl(), "astream");
+         });
 }
 
 bool isCancellationToken(QualType Type) {

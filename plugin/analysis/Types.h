@@ -24,6 +24,8 @@ struct RuntimeType {
   clang::QualType Argument;
 };
 RuntimeType runtimeType(clang::QualType Type);
+/// Whether it is `co_yield elements_of(s)`.
+bool yieldsElements(const clang::CoyieldExpr &Yield);
 bool isCancellationToken(clang::QualType Type);
 bool isInitializerList(clang::QualType Type);
 /// Of a std::pair or a std::tuple. Empty for any other type.

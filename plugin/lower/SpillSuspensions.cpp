@@ -79,6 +79,13 @@ void Spiller::yield(const CoyieldExpr &E) {
   const Expr &Value = *operandOf(E);
   const TokenRange Range = tokens(E), Operand{Range.First + 1, Range.Last};
   C.Suspensions.erase(Range.First);
+  if (yieldsElements(E)) {
+    const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&withoutWrappers(Value));
+    expose(Temporary ? *Temporary->getSubExpr() : Value, true);
+    const Text Type = typeOf(Operand);
+    Out.yieldElements(Type, take(Operand), Range.First);
+    return C.Changes.replace(Range, "(void)0");
+  }
   const QualType Item = C.F.Item;
   const bool MayLend =
       Item.isNull() || Item->isReferenceType() ||

@@ -90,6 +90,24 @@ void Steps::when(const Text &Condition, llvm::function_ref<void()> Fill) {
   nest(C.text("if (%0)", Condition), Fill);
 }
 
+void Steps::waitFor(const Slot &Site, Suspension::Kind Why, unsigned Token,
+                    const Text &IfAbandoned) {
+  if (C.F.NativeAwaits)
+    return exposed(statement(term(Term::WaitFor, Site.In)));
+  auto InPass = [&](const Text &Expression) { return statement(Expression); };
+  llvm::function_ref<Text(const Text &)> Evaluate;
+  if (Expansion)
+    Evaluate = InPass;
+  llvm::append_range(*Open,
+                     waitUntil(C, term(Term::Poll, Site.In), Why, Token, IfAbandoned, Evaluate));
+  if (Expansion) {
+    C.Result.WaitsElsewhere = true;
+  } else {
+    C.placeOf(Site).State = C.Result.Suspensions.back().State;
+    C.placeOf(Site).Purpose = "what an await keeps";
+  }
+}
+
 Text Steps::await(const Await &What) {
   const unsigned Token = What.Token;
   const Text SiteType =
@@ -100,28 +118,12 @@ Text Steps::await(const Await &What) {
   auto Initializer = [&](const Text &Name) { return C.text("%0{%1}", Name, What.Operand); };
   const size_t Begin = Items.size();
   const Slot Site = store({"site", SiteType, false, false, Place::Kind::Waiter}, Initializer);
-  if (C.F.NativeAwaits) {
-    exposed(statement(term(Term::WaitFor, Site.In)));
-    return term(Term::Result, Site.In);
-  }
-  auto InPass = [&](const Text &Expression) { return statement(Expression); };
-  llvm::function_ref<Text(const Text &)> Evaluate;
-  if (Expansion)
-    Evaluate = InPass;
-  const Text IfAbandoned = abandon(C);
-  llvm::append_range(
-      *Open, waitUntil(C, term(Term::Poll, Site.In), What.Why, Token, IfAbandoned, Evaluate));
-
-  if (Expansion) {
-    C.Result.WaitsElsewhere = true;
-  } else {
-    const int State = C.placeOf(Site).State = C.Result.Suspensions.back().State;
-    C.placeOf(Site).Purpose = "what an await keeps";
-    if (What.EndsQuietly && Open == &Items)
-      Tail = {Begin,       Items.size(),
-              Site,        C.text("::new (%0) %1;", Site.At, Initializer(Site.Type)),
-              IfAbandoned, State};
-  }
+  const Text IfAbandoned = C.F.NativeAwaits ? "" : abandon(C);
+  waitFor(Site, What.Why, Token, IfAbandoned);
+  if (!C.F.NativeAwaits && !Expansion && What.EndsQuietly && Open == &Items)
+    Tail = {Begin,       Items.size(),
+            Site,        C.text("::new (%0) %1;", Site.At, Initializer(Site.Type)),
+            IfAbandoned, C.placeOf(Site).State};
   return term(Term::Result, Site.In);
 }
 
@@ -140,6 +142,36 @@ void Steps::yield(const Text &Value, unsigned Token) {
     Open->emplace_back(Item::Kind::Resume).State = State;
   }
   exposed(C.text("if (%0) %1", term(Term::Stops), jump(C, {Jump::Kind::Exit})));
+}
+
+void Steps::yieldElements(const Text &Type, const Text &Operand, unsigned Token) {
+  const Slot Site = store(
+      {"site", term(Term::ElementsType, Type), false, false, Place::Kind::Waiter},
+      [&](const Text &Name) { return C.text("%0{%1, %2}", Name, Operand, term(Term::Outlet)); });
+  auto Test = [&](const Text &Condition) {
+    if (!Expansion)
+      return Condition;
+    C.Result.UsesTest = true;
+    run(term(Term::Test) + " = " + Condition);
+    return term(Term::Test);
+  };
+  auto Pass = [&] {
+    waitFor(Site, Suspension::Kind::LoopMove, Token, C.F.NativeAwaits ? "" : abandon(C));
+    code(C.text("if (!%0) break;", Test(term(Term::Result, Site.In))));
+    const int State = C.newState(Suspension::Kind::Yield, Token);
+    exposed(term(Term::Suspend, State));
+    if (C.F.NativeAwaits)
+      return;
+    Open->emplace_back(Item::Kind::Resume).State = State;
+    code(C.text("static_cast<void>(%0);", term(Term::Stops))); // the site then disposes its source
+  };
+  nest("", [&] {
+    if (C.F.NativeAwaits) // its frame may be destroyed at the yield
+      add(C.item(Item::Kind::Binding, term(Term::AtExit, C.fresh("guard"),
+                                           statement(term(Term::AbandonLoop, Site.In)))));
+    nest("for (;;)", Pass);
+  });
+  code(C.text("if (%0) %1", Test(term(Term::Stopped, Site.In)), jump(C, {Jump::Kind::Exit})));
 }
 
 void Steps::forEachElement(const Text &Pack, const Text &While, llvm::function_ref<void()> Fill) {

@@ -52,6 +52,8 @@ public:
   /// Returns the result's text.
   Text await(const Await &What);
   void yield(const Text &Value, unsigned Token);
+  /// `Type` is the decltype of `Operand`, a call of elements_of.
+  void yieldElements(const Text &Type, const Text &Operand, unsigned Token);
 
   /// Repeats the steps of `Fill` for each element of a pack, of which `Pack` is the type. What they
   /// store is then an `each`, in the Slot's Name.
@@ -101,6 +103,8 @@ private:
   std::string guard(const Slot &Kept, bool Extended);
   void nest(const Text &Head, llvm::function_ref<void()> Fill);
   Text statement(const Text &Expression) const;
+  /// Adds the items that wait until the site's result is due.
+  void waitFor(const Slot &Site, Suspension::Kind Why, unsigned Token, const Text &IfAbandoned);
   void exposed(const Text &Statement) {
     code(Statement);
     Open->back().Exposed = true;

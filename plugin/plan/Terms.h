@@ -57,6 +57,11 @@ enum class Term {
   LoopEnded,
   DisposeLoop, // a loop
 
+  // `co_yield elements_of(s)`, whose site is polled until its Result is false:
+  ElementsType, // an operand's decltype
+  Outlet,       // what the site is built from, after the operand
+  Stopped,      // a site: whether the yield acts as `co_return;`
+
   // Of a guard, given its name:
   Arm, // and the new-expression that builds its object
   Release,

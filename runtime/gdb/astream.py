@@ -19,7 +19,7 @@ GENERATED = r"as\d*_"
 # The member through which each of the runtime's classes leads to a machine.
 LEADS_TO = {
     "astream::enumerator": "stream_",
-    "astream::generator": "run_",
+    "astream::generator": "inside_",
     "astream::task": "inside_",
     DETAIL + "direct_loop": "cursor",
     DETAIL + "erased_cursor": "stream_",

@@ -51,7 +51,7 @@ class Unit:
 
     @property
     def is_marked(self):
-        return self.column not in ("", "native") or self.file == "cleanup"
+        return self.column not in ("", "native") or self.file in ("cleanup", "recursion")
 
 
 def unit_of(column):

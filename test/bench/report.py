@@ -60,6 +60,14 @@ def cleanup(times):
                  [[f"{defer:.1f}", f"{by_hand:.1f}", f"{defer / by_hand:.2f}"]])
 
 
+def recursion(times):
+    rows = [[f"`{kind}`", f"{near:.1f}", f"{far:.1f}", f"{far / near:.2f}"]
+            for kind in ("enumerable", "generator")
+            for near, far in [[times[f"recursion/{kind}{depth}"] for depth in (10, 10000)]]]
+    return table("Nanoseconds for each node of a tree that `elements_of` walks",
+                 ["Stream", "at depth 10", "at depth 10,000", "Ratio"], rows)
+
+
 def sockets(times):
     rows = [[title, *(f"{1e6 / times[f'{row}/{column}']:,.0f}" for column in SOCKET_COLUMNS)]
             for row, title in PACKETS.items()]
@@ -110,7 +118,7 @@ def render(results):
     if clang := results.get("clang"):
         parts += [speeds(clang["ns"], clang["version"]), long_stream(clang)]
         if "cleanup/defer" in clang["ns"]:
-            parts.append(cleanup(clang["ns"]))
+            parts += [cleanup(clang["ns"]), recursion(clang["ns"])]
     if gcc := results.get("gcc"):
         parts.append(speeds(gcc["ns"], f"GCC {gcc['version']}"))
     if "sockets" in results:

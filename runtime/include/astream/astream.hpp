@@ -9,6 +9,7 @@
 #include <astream/delay.hpp>
 #include <astream/detail/v1/support.hpp>
 #include <astream/detail/v2.hpp>
+#include <astream/elements_of.hpp>
 #include <astream/enumerable.hpp>
 #include <astream/enumerator.hpp>
 #include <astream/errors.hpp>

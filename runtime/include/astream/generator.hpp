@@ -22,10 +22,12 @@ template <class T> class generator_node {
 public:
   /// Returns whether there is an item.
   virtual bool advance() = 0;
+  virtual void dispose() = 0;
   /// Disposes the run, and frees it.
   virtual void release() noexcept = 0;
 
   storage<T>* item = nullptr;
+  node* nest = nullptr; // the `elements_of` that runs it
 
 protected:
   ~generator_node() = default;
@@ -45,16 +47,19 @@ public:
     running_ = false;
     return outcome == step::item;
   }
-  void release() noexcept override {
+  void dispose() override {
     running_ = true;
-    ASTREAM_TRY { run(mode::dispose); }
+    run(mode::dispose);
+  }
+  void release() noexcept override {
+    ASTREAM_TRY { dispose(); }
     ASTREAM_CATCH_ALL {} // a destructor has no one to tell
     detail::dispose_of(this);
   }
 
 private:
   step run(mode why) {
-    return machine_.template move_next<entry::whole>({nullptr, nullptr, 0, why});
+    return machine_.template move_next<entry::whole>({nullptr, this->nest, 0, why});
   }
 
   bool running_ = false; // it stays set after an exception
@@ -103,15 +108,15 @@ public:
   generator() noexcept = default;
 
   /// Runs the body up to its next item.
-  iterator begin() { return ++iterator(run_.get()); }
+  iterator begin() { return ++iterator(inside_.get()); }
   iterator end() const noexcept { return {}; }
 
 private:
   friend detail::access;
 
-  explicit generator(detail::generator_node<T>* run) noexcept : run_(run) {}
+  explicit generator(detail::generator_node<T>* run) noexcept : inside_(run) {}
 
-  detail::handle<detail::generator_node<T>> run_;
+  detail::handle<detail::generator_node<T>> inside_;
 };
 
 } // namespace astream

@@ -8,6 +8,7 @@
 #include <astream/detail/v2/awaits.hpp>
 #include <astream/detail/v2/callees.hpp>
 #include <astream/detail/v2/coroutines.hpp>
+#include <astream/detail/v2/elements.hpp>
 #include <astream/detail/v2/folds.hpp>
 #include <astream/detail/v2/guards.hpp>
 #include <astream/detail/v2/items.hpp>

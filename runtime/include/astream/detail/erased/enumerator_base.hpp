@@ -66,6 +66,9 @@ protected:
   stream_root() noexcept = default;
   ~stream_root() = default;
 
+  /// Free for other use while this is not open as a strand.
+  void* spare_room() noexcept { return calls_.address(); }
+
 private:
   resumable* conclude(driver& by) final {
     calls().collect(by);

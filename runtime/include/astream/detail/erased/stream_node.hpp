@@ -19,7 +19,18 @@ public:
   void release() noexcept { let_go(true); }
 
   storage<T>& item() noexcept {
-    return *reinterpret_cast<storage<T>*>(reinterpret_cast<unsigned char*>(this) + item_offset_);
+    return *reinterpret_cast<storage<T>*>(reinterpret_cast<unsigned char*>(this) +
+                                          (item_offset_ & ~nested));
+  }
+
+  /// Tells this run that an `elements_of` calls it.
+  void nest_in(node& nest) noexcept {
+    ::new (spare_room()) node*(&nest);
+    item_offset_ |= nested;
+  }
+  node* nest_of(const void* current) noexcept final {
+    return (item_offset_ & nested) && current == &item() ? *static_cast<node**>(spare_room())
+                                                         : nullptr;
   }
 
 protected:
@@ -32,12 +43,14 @@ protected:
   void point_at(storage<T>& current) noexcept {
     const auto offset =
         reinterpret_cast<unsigned char*>(&current) - reinterpret_cast<unsigned char*>(this);
-    if (offset > UINT16_MAX) misuse("astream: a stream's item is too strictly aligned");
+    if (offset >= nested) misuse("astream: a stream's item is too strictly aligned");
     item_offset_ = static_cast<std::uint16_t>(offset);
   }
 
 private:
-  std::uint16_t item_offset_ = 0; // a pointer would make every block a word larger
+  // A pointer and a flag would make every block a word larger.
+  static constexpr std::uint16_t nested = 0x8000;
+  std::uint16_t item_offset_ = 0;
 };
 
 template <class Recipe, template <class> class Node>
@@ -77,6 +90,7 @@ public:
     return dispose_erased(*stream_, run, capture);
   }
   T& current() noexcept { return item_->get(); }
+  stream_node<T>& stream() const noexcept { return *stream_; }
 
 private:
   handle<stream_node<T>> stream_;

@@ -6,6 +6,7 @@
 #define ASTREAM_DETAIL_LOWERING_UNLOWERED_HPP
 
 #include <astream/detail/protocol/await.hpp>
+#include <astream/elements_of.hpp>
 
 #if defined(__has_attribute)
 #if __has_attribute(error)
@@ -46,7 +47,18 @@ template <class R> struct promise_base {
   }
 };
 
-template <class R, class T> struct iterator_promise : promise_base<R> {
+/// Completing it says why an `R` cannot yield those elements.
+template <class R, class E> struct elements_check;
+
+template <class R> struct yields_elements : promise_base<R> {
+  template <class E> auto yield_value(elements<E>&&) const noexcept {
+    static_assert(sizeof(elements_check<R, E>) > 0);
+    return awaited<void>();
+  }
+};
+
+template <class R, class T> struct iterator_promise : yields_elements<R> {
+  using yields_elements<R>::yield_value;
   awaited<void> yield_value(std::remove_const_t<T>&&) const noexcept { return {}; }
   awaited<void> yield_value(const T&) const noexcept {
     static_assert(
@@ -56,7 +68,8 @@ template <class R, class T> struct iterator_promise : promise_base<R> {
   }
   void return_void() const noexcept {}
 };
-template <class R, class T> struct iterator_promise<R, T&> : promise_base<R> {
+template <class R, class T> struct iterator_promise<R, T&> : yields_elements<R> {
+  using yields_elements<R>::yield_value;
   awaited<void> yield_value(T&) const noexcept { return {}; }
   void return_void() const noexcept {}
 };

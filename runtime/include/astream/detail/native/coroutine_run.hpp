@@ -157,6 +157,7 @@ public:
   }
   bool stops() const noexcept { return disposeMode; }
   void fall_off() const noexcept {}
+  outlet<T> items() noexcept { return {current, disposeMode}; }
 
   storage<T> current;
 };

@@ -118,6 +118,12 @@ template <class T> void fall_off_task() {
   if constexpr (!std::is_void_v<T>) misuse("astream: a task ended without a co_return");
 }
 
+/// What `co_yield elements_of(s)` needs of its machine.
+template <class T> struct outlet {
+  storage<T>& current;
+  bool& dispose_mode;
+};
+
 template <class T>
 class iterator_run : public machine_run<storage<T>>, public value_sink<T, iterator_run<T>> {
 public:
@@ -149,6 +155,7 @@ public:
     return dispose_mode_ = true;
   }
   step fall_off() const noexcept { return step::end; }
+  outlet<T> items() const noexcept { return {this->current_, dispose_mode_}; }
 
 private:
   bool& dispose_mode_;

@@ -42,6 +42,9 @@ public:
   /// Disposes or abandons it.
   virtual step stop(driver& by, unsigned depth, mode why) = 0;
 
+  /// The `elements_of` that runs this node, if the node's own items are in `current`.
+  virtual node* nest_of([[maybe_unused]] const void* current) noexcept { return nullptr; }
+
   /// Nodes that wait form a ring: each points to the one that waits for it, and the outermost to
   /// the innermost.
   node* parent = nullptr;

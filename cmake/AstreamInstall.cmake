@@ -27,6 +27,8 @@ function(astream_install)
   install(DIRECTORY "${PROJECT_SOURCE_DIR}/runtime/include/astream" DESTINATION include
           COMPONENT runtime)
   install(DIRECTORY "${ASTREAM_OPERATORS_DIR}" DESTINATION include/astream COMPONENT runtime)
+  install(DIRECTORY "${PROJECT_SOURCE_DIR}/runtime/gdb/astream_gdb" DESTINATION share/astream
+          COMPONENT runtime PATTERN __pycache__ EXCLUDE)
   install(FILES "${PROJECT_SOURCE_DIR}/.clangd" "${PROJECT_SOURCE_DIR}/runtime/gdb/astream.py"
           DESTINATION share/astream COMPONENT runtime)
   if(NOT ASTREAM_BUILD_TOOLS)

@@ -111,7 +111,7 @@ template <class T, std::size_t Alignment> struct placed<T, 0, Alignment> {
 };
 
 /// In `State`, the await's site begins `FromBack` bytes before the end of the locals. It holds
-/// nothing: runtime/gdb/astream.py reads its template arguments.
+/// nothing: runtime/gdb reads its template arguments.
 template <int State, class Site, std::size_t FromBack> struct site_at {};
 
 template <std::size_t Size, std::size_t Alignment, class... Sites> struct room : Sites... {

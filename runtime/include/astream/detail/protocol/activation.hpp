@@ -30,7 +30,7 @@ template <std::size_t Index> struct tied_at {
 template <class Indices> struct tied;
 template <std::size_t... Is> struct tied<std::index_sequence<Is...>> : tied_at<Is>... {};
 
-/// For runtime/gdb/astream.py: the enumerators of `Notes` give each state's line and live locals.
+/// For runtime/gdb: the enumerators of `Notes` give each state's line and live locals.
 template <class Notes> struct notes {};
 
 /// Takes a plain class's `astream_notes` into the debug information.

@@ -21,13 +21,17 @@ def name_of(frame: Any) -> str:
     return without_arguments(frame.name() or "")
 
 
+def function_around(block: Any) -> Any:
+    while not block.function:
+        block = block.superblock
+    return block
+
+
 def variable(frame: Any, pattern: str) -> Optional[Any]:
     """A parameter or an outermost local of the frame's function."""
     try:
-        block = frame.block()
-        while not block.function:
-            block = block.superblock
-        return next((each.value(frame) for each in block if re.fullmatch(pattern, each.name)), None)
+        return next((each.value(frame) for each in function_around(frame.block())
+                     if re.fullmatch(pattern, each.name)), None)
     except UNREADABLE:
         return None
 

@@ -5,7 +5,7 @@ from typing import Any, Optional
 
 import gdb  # type: ignore
 
-from .frames import RUNTIME_FILE, body_in, from_here, is_runtime, machine_above
+from .frames import RUNTIME_FILE, body_in, from_here, function_around, is_runtime, machine_above
 from .machines import FINISHED, RUNNING, Machine
 from .waiting import awaiters_at
 
@@ -18,12 +18,6 @@ def line_of(frame: Any) -> int:
     """0 for a line of the runtime, as a body has where it initializes one of its aggregates."""
     place = frame.find_sal()
     return int(place.line) if place.symtab and not RUNTIME_FILE.search(place.symtab.filename) else 0
-
-
-def function_around(block: Any) -> Any:
-    while not block.superblock.is_static:
-        block = block.superblock
-    return block
 
 
 def braces_of(frame: Any) -> tuple[int, int]:

@@ -4,18 +4,13 @@
 
 #include <astream/operators/adaptor.hpp>
 #include <astream/operators/lane.hpp>
+#include <astream/timeout_error.hpp>
 
 #include <algorithm>
 #include <chrono>
 #include <vector>
 
 namespace astream {
-
-/// The source of a `timeout` took too long.
-class ASTREAM_SHARED timeout_error : public std::exception {
-public:
-  const char* what() const noexcept override { return "astream: timed out waiting for an item"; }
-};
 
 namespace detail {
 
@@ -52,7 +47,7 @@ timeout_items(S source, time_span limit, [[enumerator_cancellation]] cancellatio
     auto&& item = input.items.current();
     co_yield detail::pass<item_of<S>>(item);
   } while (!expired || input.has_late_item());
-  if (expired) detail::raise<timeout_error>();
+  if (expired) detail::raise<timeout_error>("astream: timed out waiting for an item");
   input.rethrow_if_failed();
 }
 

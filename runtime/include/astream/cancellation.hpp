@@ -22,6 +22,7 @@ class cancellation_token;
 
 namespace detail {
 struct access;
+template <class Source> class cancel_timer;
 inline cancellation_state* state_of(const cancellation_token& token) noexcept;
 inline cancellation_token link_tokens(cancellation_token argument, cancellation_token given);
 inline void unlink(cancellation_token& token) noexcept;
@@ -95,7 +96,27 @@ private:
 /// Cancels its tokens. Copies share one state. Destroying a source does not cancel.
 class cancellation_source {
 public:
-  cancellation_source() : token_(detail::create<detail::source_state>()) {}
+  cancellation_source() : token_(detail::create<detail::unlinked_state>()) {}
+  cancellation_source(const cancellation_source& other) noexcept : token_(other.token_) {
+    if (state()) state()->add_source();
+  }
+  cancellation_source(cancellation_source&&) noexcept = default;
+  cancellation_source& operator=(cancellation_source other) noexcept {
+    std::swap(token_.bits_, other.token_.bits_);
+    return *this;
+  }
+  ~cancellation_source() {
+    if (state()) state()->drop_source();
+  }
+
+  /// A source that any of `tokens` cancels too, until its last copy is destroyed.
+  template <class... Tokens> static cancellation_source linked(const Tokens&... tokens) {
+    if constexpr (sizeof...(Tokens) == 0)
+      return {};
+    else
+      return cancellation_source(
+          *detail::create<detail::linked_state<sizeof...(Tokens)>>(detail::state_of(tokens)...));
+  }
 
   cancellation_token token() const noexcept { return token_; }
   bool is_cancellation_requested() const noexcept { return token_.is_cancellation_requested(); }
@@ -103,10 +124,22 @@ public:
   /// The first call runs the registered callbacks on this thread, newest first. If some throw, the
   /// rest still run and the first exception is rethrown.
   void cancel() const {
-    if (detail::cancellation_state* state = token_.state()) state->cancel();
+    if (state()) state()->cancel();
   }
 
+  /// Cancels after a std::chrono::duration, unless the last copy of the source is destroyed first.
+  /// A later call replaces the time. It is defined in <astream/delay.hpp>.
+  template <class Duration, class Source = cancellation_source>
+  auto cancel_after(Duration duration) const;
+
 private:
+  template <class Source> friend class detail::cancel_timer;
+
+  explicit cancellation_source(detail::source_state& adopted) noexcept : token_(&adopted) {}
+  detail::source_state* state() const noexcept {
+    return static_cast<detail::source_state*>(token_.state());
+  }
+
   cancellation_token token_;
 };
 
@@ -174,7 +207,7 @@ inline cancellation_state* state_of(const cancellation_token& token) noexcept {
 /// both can be cancelled and they differ.
 inline cancellation_token link_tokens(cancellation_token argument, cancellation_token given) {
   if (argument.can_be_cancelled() && given.can_be_cancelled() && argument != given) {
-    cancellation_token linked(detail::create<linked_state>(*argument.state(), *given.state()));
+    cancellation_token linked(detail::create<linked_state<2>>(argument.state(), given.state()));
     linked.bits_ |= cancellation_token::owns_link;
     return linked;
   }
@@ -188,7 +221,7 @@ inline cancellation_token link_tokens(cancellation_token argument, cancellation_
 inline void unlink(cancellation_token& token) noexcept {
   if (!(token.bits_ & cancellation_token::owns_link)) return;
   token.bits_ &= ~cancellation_token::owns_link;
-  static_cast<linked_state*>(token.state())->unlink();
+  static_cast<linked_state<2>*>(token.state())->unlink();
 }
 
 } // namespace detail

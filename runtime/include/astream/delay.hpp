@@ -1,4 +1,5 @@
-// Awaitables that give the thread back to its executor: for one turn, or for a time.
+// Awaitables that give the thread back to its executor, for one turn or for a time, and the timer
+// of cancel_after.
 #ifndef ASTREAM_DELAY_HPP
 #define ASTREAM_DELAY_HPP
 
@@ -54,9 +55,7 @@ public:
     // A cancellation that came before this point found no timer to disarm.
     cancelled_ = token_.is_cancellation_requested();
     if (cancelled_) return false;
-    const detail::instant present = timers.now();
-    const std::int64_t longest = detail::latest_instant - present;
-    timers.arm(*this, present + (nanoseconds_ < longest ? nanoseconds_ : longest));
+    timers.arm_after(*this, nanoseconds_);
     return true;
   }
 
@@ -95,17 +94,105 @@ inline yield_awaiter yield_now() noexcept { return {}; }
 /// current executor. Throws operation_cancelled as soon as `token` is cancelled.
 template <class Duration, class Period = typename Duration::period>
 delay_awaiter delay(Duration duration, cancellation_token token = {}) noexcept {
-  // In floating point, so that duration::max() saturates instead of overflowing.
-  const double exact = static_cast<double>(duration.count()) * 1e9 *
-                       static_cast<double>(Period::num) / static_cast<double>(Period::den);
-  std::int64_t nanoseconds = 0;
-  if (exact >= 9e18) {
-    nanoseconds = detail::never;
-  } else if (exact > 0) {
-    nanoseconds = static_cast<std::int64_t>(exact);
-    if (static_cast<double>(nanoseconds) < exact) ++nanoseconds;
+  return {detail::nanoseconds_in(duration), std::move(token)};
+}
+
+namespace detail {
+
+/// The state of a source owns it, and timer_mutex guards its members. It is a template so that only
+/// those who use it compile it.
+///
+/// Callbacks must not run under that mutex, so the timer only posts work. By the time that runs,
+/// the timer may have been stopped or set again, which the number of its setting shows.
+template <class Source>
+class cancel_timer final : public source_alarm, timer, cancellation_listener {
+public:
+  /// The background thread, as .NET's timers do not depend on the thread that set them. A virtual
+  /// clock has only its own loop.
+  static executor& default_executor() {
+    executor* current = executor::current();
+    const timer_queue* timers = current ? queues_of(*current).timers : nullptr;
+    return timers && (timers->is_virtual() || !ASTREAM_HAS_THREADS) ? *current
+                                                                    : background_executor();
   }
-  return {nanoseconds, std::move(token)};
+
+  /// Has `target` cancel `source` after a time on its clock.
+  template <class Duration>
+  static void set(const Source& source, Duration duration, executor& target) {
+    if (!source.state() || source.is_cancellation_requested()) return;
+    timer_queue& timers = timers_of(target);
+    cancel_timer& self = of(*source.state());
+    const std::size_t setting = self.settings_.fetch_add(1, std::memory_order_relaxed) + 1;
+    work firing([&self, setting, token = source.token()] { self.fire(setting, token); });
+
+    const lock_guard guard(timer_mutex);
+    if (self.queue) self.queue->disarm(self);
+    // A cancellation that came before this point found no timer to stop.
+    if (source.is_cancellation_requested()) return;
+    std::swap(self.firing_, firing);
+    self.setting_ = setting;
+    self.target_ = &target;
+    timers.arm_after(self, detail::nanoseconds_in(duration));
+  }
+
+  /// Whether the timer came before any other cancellation of `source`.
+  static bool cancelled(const Source& source) noexcept {
+    const lock_guard guard(timer_mutex);
+    const source_alarm* alarm = source.state()->alarm.get();
+    return alarm && static_cast<const cancel_timer*>(alarm)->came_first_;
+  }
+
+  cancel_timer() noexcept {
+    expire = [](timer& due) noexcept {
+      auto& self = static_cast<cancel_timer&>(due);
+      self.target_->post(std::move(self.firing_));
+    };
+    notify = [](cancellation_listener& self) { static_cast<cancel_timer&>(self).stop(); };
+  }
+
+  void stop() noexcept override {
+    work unneeded;
+    const lock_guard guard(timer_mutex);
+    if (queue) queue->disarm(*this);
+    unneeded = std::move(firing_);
+    setting_ = 0;
+  }
+  void release() noexcept override { detail::dispose_of(this); }
+
+private:
+  static cancel_timer& of(source_state& state) {
+    const lock_guard guard(timer_mutex);
+    if (!state.alarm) {
+      auto* made = detail::create<cancel_timer>();
+      state.alarm = handle<source_alarm>(made);
+      state.subscribe(*made);
+    }
+    return static_cast<cancel_timer&>(*state.alarm);
+  }
+
+  void fire(std::size_t setting, const cancellation_token& token) noexcept {
+    {
+      const lock_guard guard(timer_mutex);
+      if (setting != setting_ || token.is_cancellation_requested()) return;
+      came_first_ = true;
+    }
+    ASTREAM_TRY { state_of(token)->cancel(); }
+    ASTREAM_CATCH_ALL {} // from a callback, with no one to tell
+  }
+
+  atomic<std::size_t> settings_{0};
+  std::size_t setting_ = 0; // the one in force, if any
+  executor* target_ = nullptr;
+  work firing_; // it keeps the state, and so this object, alive
+  bool came_first_ = false;
+};
+
+} // namespace detail
+
+template <class Duration, class Source>
+auto cancellation_source::cancel_after(Duration duration) const {
+  using timer = detail::cancel_timer<Source>;
+  timer::set(*this, duration, timer::default_executor());
 }
 
 } // namespace astream

@@ -5,5 +5,6 @@
 #include "handler_test.cpp"
 #include "outliving_test.cpp"
 #include "spawn_test.cpp"
+#include "structured_test.cpp"
 #include "wrappers_test.cpp"
 // NOLINTEND(bugprone-suspicious-include)

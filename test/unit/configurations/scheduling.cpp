@@ -5,6 +5,10 @@
 #include <chrono>
 #include <cstdio>
 
+#if ASTREAM_HAS_THREADS
+#include <astream/interrupt.hpp>
+#include <astream/thread_pool.hpp>
+#endif
 #if ASTREAM_HAS_STOP_TOKEN
 #include <stop_token>
 #endif
@@ -48,6 +52,28 @@ void linked_cancellation() {
   check(calls == 1, "a linked token calls back once");
 }
 
+void wait_for(const astream::cancellation_token& stop) {
+  astream::detail::blocking_wait wait;
+  const astream::cancellation_registration registration(stop, [&] { wait.signal(); });
+  wait.wait();
+}
+
+void timed_cancellation() {
+  const astream::cancellation_source source;
+  source.cancel_after(std::chrono::milliseconds(1));
+  const auto linked = astream::cancellation_source::linked(source.token());
+  wait_for(linked.token());
+  check(source.is_cancellation_requested(), "a timer cancels its source");
+}
+
+#if ASTREAM_HAS_THREADS
+void a_signal_on_a_pool() {
+  const astream::cancel_on_interrupt interrupt;
+  astream::thread_pool(2).post([] { std::raise(SIGINT); });
+  check(interrupt.token().is_cancellation_requested(), "a pool's work interrupts");
+}
+#endif
+
 #if ASTREAM_HAS_STOP_TOKEN
 void stop_token_conversion() {
   check(!astream::cancellation_token(std::stop_token()).can_be_cancelled(), "empty stays empty");
@@ -60,6 +86,8 @@ void stop_token_conversion() {
                   }};
   source.request_stop();
   check(called, "a stop request runs callbacks");
+  check(astream::cancellation_source::linked(source.get_token()).is_cancellation_requested(),
+        "a source may be linked to it");
   const astream::cancellation_token late = source.get_token();
   check(late.is_cancellation_requested(), "a stopped token converts to a cancelled one");
 }
@@ -70,6 +98,10 @@ void stop_token_conversion() {
 int main() {
   delay_without_an_executor();
   linked_cancellation();
+  timed_cancellation();
+#if ASTREAM_HAS_THREADS
+  a_signal_on_a_pool();
+#endif
 #if ASTREAM_HAS_STOP_TOKEN
   stop_token_conversion();
 #endif

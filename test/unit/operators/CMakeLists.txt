@@ -8,7 +8,7 @@ endfunction()
 
 # Only these files hold marks. The rest are compiled without the plugin, as users' code may be.
 add_library(operators_marked OBJECT world.cpp fairness_test.cpp lifetime_test.cpp poll_test.cpp
-            wake_chain_test.cpp)
+            structured_test.cpp wake_chain_test.cpp)
 astream_operator_target(operators_marked)
 astream_enable(operators_marked)
 
@@ -18,7 +18,7 @@ astream_operator_target(operators_tests)
 target_link_libraries(operators_tests PRIVATE operators_marked GTest::gtest_main)
 add_test(NAME operators.behaviour COMMAND operators_tests --gtest_brief=1)
 
-add_executable(operators_threads_tests threads_test.cpp)
+add_executable(operators_threads_tests pool_test.cpp threads_test.cpp)
 astream_operator_target(operators_threads_tests -fsanitize=thread)
 astream_enable(operators_threads_tests)
 target_link_options(operators_threads_tests PRIVATE -fsanitize=thread)

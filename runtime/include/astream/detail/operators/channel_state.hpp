@@ -8,6 +8,7 @@
 #include <astream/cancellation.hpp>
 #include <astream/detail/base/storage.hpp>
 #include <astream/detail/operators/sleeper.hpp>
+#include <astream/detail/operators/wait_link.hpp>
 
 #include <deque>
 #include <memory>
@@ -22,27 +23,6 @@ public:
 };
 
 namespace detail {
-
-/// A member of a circular list. The list itself is one too.
-struct wait_link {
-  wait_link() noexcept = default;
-  wait_link(const wait_link&) = delete;
-  wait_link& operator=(const wait_link&) = delete;
-
-  bool linked() const noexcept { return after != this; }
-  void join(wait_link& list) noexcept {
-    before = std::exchange(list.before, this);
-    after = std::exchange(before->after, this);
-  }
-  void leave() noexcept {
-    before->after = after;
-    after->before = before;
-    before = after = this;
-  }
-
-  wait_link* before = this;
-  wait_link* after = this;
-};
 
 template <class T> class channel_state {
 public:

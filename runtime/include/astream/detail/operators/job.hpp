@@ -56,6 +56,15 @@ public:
   /// Destroys the operand and its result.
   void clear() noexcept { run_.reset(); }
 
+  /// `clear`, at any time. If that has to wait for another thread to suspend the job, it first
+  /// calls `hurry()`, which can no longer wake it.
+  template <class Hurry> void abandon(Hurry hurry) noexcept {
+    if (!run_) return;
+    eviction notice{continuation(*run_)};
+    if (notice.is_contested()) hurry();
+    clear();
+  }
+
 private:
   struct run final : rooted_await<E> {
     run(job& of, Listener& to, E&& operand)

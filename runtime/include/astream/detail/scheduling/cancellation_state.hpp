@@ -2,7 +2,7 @@
 #ifndef ASTREAM_DETAIL_SCHEDULING_CANCELLATION_STATE_HPP
 #define ASTREAM_DETAIL_SCHEDULING_CANCELLATION_STATE_HPP
 
-#include <astream/memory.hpp>
+#include <astream/detail/base/heap.hpp>
 
 #include <exception>
 #include <utility>
@@ -142,22 +142,50 @@ private:
   atomic<cancellation_listener*> running_{nullptr};
 };
 
-/// The state of a cancellation_source.
-class source_state final : public cancellation_state {
+/// What a source knows of the timer of cancel_after, which delay.hpp defines.
+struct source_alarm {
+  virtual void stop() noexcept = 0;
+  virtual void release() noexcept = 0;
+
+protected:
+  ~source_alarm() = default;
+};
+
+/// The state of a cancellation_source. Its tokens may keep it for longer than the sources do.
+class source_state : public cancellation_state {
+public:
+  void add_source() noexcept { sources_.add(); }
+  ASTREAM_NOINLINE void drop_source() noexcept {
+    if (!sources_.drop()) return;
+    if (alarm) alarm->stop();
+    unlink();
+  }
+  virtual void unlink() noexcept {}
+
+  handle<source_alarm> alarm; // set under timer_mutex, by one of the sources
+
+protected:
+  ~source_state() = default;
+
+private:
+  share_count sources_;
+};
+
+class unlinked_state final : public source_state {
   void destroy() noexcept override { detail::dispose_of(this); }
 };
 
-/// A state that is cancelled when either of two others is.
-class linked_state final : public cancellation_state {
+/// A state that is cancelled when any of `Count` others is. Those may be null.
+template <std::size_t Count> class linked_state final : public source_state {
 public:
-  linked_state(cancellation_state& first, cancellation_state& second) noexcept {
-    follow(parents_[0], first);
-    follow(parents_[1], second);
+  template <class... States> explicit linked_state(States*... followed) noexcept {
+    parent* slot = parents_;
+    (follow(*slot++, followed), ...);
   }
   ~linked_state() { unlink(); }
 
   /// Stops following. Only the link's one owner, or the last reference, calls it.
-  void unlink() noexcept {
+  void unlink() noexcept override {
     for (parent& each : parents_) {
       cancellation_state* followed = detach_from(each);
       if (!followed) continue;
@@ -184,19 +212,20 @@ private:
     return std::exchange(slot.state, nullptr);
   }
 
-  void follow(parent& slot, cancellation_state& state) noexcept {
+  void follow(parent& slot, cancellation_state* state) noexcept {
+    if (!state) return;
     slot.child = this;
     slot.notify = [](cancellation_listener& self) {
       static_cast<parent&>(self).child->cancel_unless_dying();
     };
-    if (!state.subscribe(slot)) begin_cancelling();
-    state.retain();
-    slot.state = &state;
+    if (!state->subscribe(slot)) begin_cancelling();
+    state->retain();
+    slot.state = state;
   }
 
   void destroy() noexcept override { detail::dispose_of(this); }
 
-  parent parents_[2];
+  parent parents_[Count];
   spin_lock parents_lock_; // guards their `state` against unlink
 };
 

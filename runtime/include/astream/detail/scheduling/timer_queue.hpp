@@ -36,6 +36,7 @@ public:
   instant now() const noexcept {
     return clock_ ? clock_->load(std::memory_order_relaxed) : detail::now();
   }
+  bool is_virtual() const noexcept { return clock_ != nullptr; }
   instant earliest() const noexcept { return root_ ? root_->deadline : never; }
 
   void arm(timer& entry, instant deadline) noexcept {
@@ -45,6 +46,11 @@ public:
     entry.child = entry.sibling = entry.previous = nullptr;
     root_ = meld(root_, &entry);
     if (root_ == &entry) publish();
+  }
+
+  void arm_after(timer& entry, std::int64_t nanoseconds) noexcept {
+    const instant present = now(), longest = latest_instant - present;
+    arm(entry, present + (nanoseconds < longest ? nanoseconds : longest));
   }
 
   void disarm(timer& entry) noexcept {

@@ -1,6 +1,7 @@
 # astream_simulation(TARGET SANITIZERS [EXCLUDE_FROM_ALL])
 function(astream_simulation target sanitizers)
-  add_executable(${target} ${ARGN} ledger.cpp main.cpp operators.cpp plan.cpp sources.cpp)
+  add_executable(${target} ${ARGN} ledger.cpp main.cpp operators.cpp plan.cpp sources.cpp
+                 tasks.cpp)
   target_link_libraries(${target} PRIVATE astream::runtime)
   target_compile_options(${target} PRIVATE -O0 -Wshadow -fsanitize=${sanitizers}
                                            -fno-sanitize-recover=all)

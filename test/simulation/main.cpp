@@ -1,4 +1,4 @@
-// Runs random pipelines, on virtual time or on real threads, and audits each one.
+// Runs random pipelines and trees of tasks, on virtual time or on real threads, and audits each.
 //
 //   simulation [--seed FIRST] [--count N] [--threads N]
 #include "stages.hpp"
@@ -6,12 +6,13 @@
 #include "../unit/runtime/scheduling_fakes.hpp"
 
 #include <astream/operators.hpp>
+#include <astream/resume_on.hpp>
+#include <astream/thread_pool.hpp>
 #include <astream/virtual_time.hpp>
 
 #include <cstdio>
 #include <cstdlib>
 #include <string_view>
-#include <thread>
 
 namespace simulation {
 namespace {
@@ -36,38 +37,33 @@ using namespace std::chrono_literals;
   }
 }
 
-[[async]] astream::task<> supervise(ledger& books, const plan& pipeline) {
+[[async]] astream::task<> supervise(ledger& books, const plan& pipeline, astream::executor& other) {
   const astream::cancellation_source stop;
   astream::value_task<> consumer = astream::start(consume(books, pipeline, stop.token()));
+  astream::value_task<> tasks =
+      astream::start(run_tasks(books, pipeline.root, other, stop.token()));
   if (pipeline.exit == exit_kind::cancels || pipeline.exit == exit_kind::abandons)
     co_await astream::delay(books.ticks(pipeline.exit_at));
   if (pipeline.exit == exit_kind::cancels) stop.cancel();
-  if (pipeline.exit != exit_kind::abandons) co_await consumer;
+  if (pipeline.exit != exit_kind::abandons) co_await astream::when_all(consumer, tasks);
 }
 
 void run_on_virtual_time(ledger& books, const plan& pipeline, std::uint64_t seed) {
   astream::virtual_time_loop loop(seed);
-  loop.run(supervise(books, pipeline));
+  loop.run(supervise(books, pipeline, loop));
   const auto end = loop.elapsed();
   loop.run_until_idle();
   if (loop.elapsed() != end) complain("a timer was left behind");
 }
 
 void run_on_threads(ledger& books, const plan& pipeline, unsigned count) {
-  astream::run_loop pool;
-  std::vector<std::thread> threads;
-  threads.reserve(count);
-  for (unsigned i = 0; i < count; ++i) threads.emplace_back([&pool] { pool.run(); });
-  std::exception_ptr error;
-  try {
+  {
+    astream::thread_pool pool(count);
     const astream::executor_scope scope(pool);
-    astream::sync_wait(astream::start(supervise(books, pipeline)));
-  } catch (...) {
-    error = std::current_exception();
+    astream::sync_wait(astream::start(supervise(books, pipeline, astream::background_executor())));
   }
-  pool.stop();
-  for (std::thread& each : threads) each.join();
-  if (error) std::rethrow_exception(error);
+  // A timer's work may still hold its token.
+  astream::sync_wait(astream::resume_on(astream::background_executor()));
 }
 
 struct options {

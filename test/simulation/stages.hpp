@@ -23,6 +23,10 @@ astream::task<> dawdle(const account& run, int key, token stop);
 stream make_source(account& run);
 stream make_operator(account& run);
 
+/// A tree of tasks, drawn from `dice`, of which some parts run on `other`.
+astream::task<> run_tasks(const ledger& books, const stage_plan& dice, astream::executor& other,
+                          token stop);
+
 } // namespace simulation
 
 #endif

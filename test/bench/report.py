@@ -17,6 +17,9 @@ COLUMNS = {"inline": "inline", "erased": "erased", "async_inline": "runtime asyn
 PACKETS = {"packets1": "One message in a packet", "packets64": "64 messages in a packet"}
 SOCKET_COLUMNS = {"inline": "inline", "erased": "erased", "awaitable": "Asio `awaitable`",
                   "asio": "Asio `coro`", "plain": "blocking loop"}
+PARALLEL = {"pool": "`transform_concurrent` and `run_on`", "threads": "Plain threads"}
+POSTS = {"outside": "Posted by another thread", "chains": "100 chains of jobs",
+         "chain": "One chain of jobs"}
 MACHINES = ["source", "slow_source", "words", "child", "parent", "filter(source)",
             "sum(map(filter(source)))"]
 SIZED = ["native", "inline", "erased"]
@@ -75,6 +78,19 @@ def sockets(times):
                  ["Workload", *SOCKET_COLUMNS.values()], rows)
 
 
+def pools(run):
+    times, cores = run["ns"], run["cores"]
+    speedups = [(title, times["compute/serial"] / times[f"compute/{column}"])
+                for column, title in PARALLEL.items()]
+    queues = [(title, times[f"{row}/pool"], times[f"{row}/asio"]) for row, title in POSTS.items()]
+    return [table(f"Work that computes, on {cores} cores", ["Way", "Speed-up", "Share of linear"],
+                  [[title, f"{gain:.2f}", f"{gain / cores:.2f}"] for title, gain in speedups]),
+            table("Nanoseconds for a posted job",
+                  ["Workload", "`thread_pool`", "`asio::thread_pool`", "Ratio"],
+                  [[title, f"{ours:.0f}", f"{asio:.0f}", f"{ours / asio:.2f}"]
+                   for title, ours, asio in queues])]
+
+
 def sizes(size):
     rows = [[f"`{name}`", *(size[f"{name}/{column}"] for column in SIZED)] for name in MACHINES]
     rows.append(["Each of a million suspended streams, with its handle",
@@ -123,6 +139,8 @@ def render(results):
         parts.append(speeds(gcc["ns"], f"GCC {gcc['version']}"))
     if "sockets" in results:
         parts.append(sockets(results["sockets"]["ns"]))
+    if "pools" in results:
+        parts += pools(results["pools"])
     if clang:
         parts.append(sizes(clang["bytes"]))
     if "compile" in results:

@@ -1,18 +1,15 @@
-// Prints the first lines of a file that contain a word, through three async iterators:
+// Prints the first lines of a file that contain a word, through two async iterators:
 //
-//   chunks -> lines -> containing -> search
+//   read_lines -> numbered -> containing -> search
 //
 // When `search` breaks out of its loop, the whole chain is disposed, and the file has been closed,
 // asynchronously, before the statement after the loop runs.
-#include "async_file.hpp"
-
-#include <astream/astream.hpp>
+#include <astream/lines.hpp>
 
 #include <exception>
 #include <iostream>
 #include <string>
 
-constexpr std::size_t chunk_size = 512;
 constexpr int matches_wanted = 3;
 
 struct line {
@@ -20,41 +17,11 @@ struct line {
   std::string text;
 };
 
-[[async_iterator]] astream::enumerable<std::string> chunks(std::string path) {
-  async_file file(path);
-  co_await file.open();
-  std::cout << "[opened " << path << "]\n";
-
-  std::size_t bytes = 0;
-  [[defer]] {
-    std::cout << "[closing, after reading " << bytes << " bytes]\n";
-    co_await file.close();
-    std::cout << "[closed]\n";
-  }
-
-  for (;;) {
-    std::string chunk = co_await file.read(chunk_size);
-    if (chunk.empty()) co_return;
-    bytes += chunk.size();
-    co_yield std::move(chunk);
-  }
-}
-
-[[async_iterator]] astream::enumerable<line> lines(astream::enumerable<std::string> source) {
+[[async_iterator]] astream::enumerable<line> numbered(std::string path) {
   std::size_t number = 0;
-  std::string text;
-  for co_await (const std::string& chunk : source) {
-    for (char c : chunk) {
-      if (c != '\n') {
-        text += c;
-        continue;
-      }
-      if (!text.empty() && text.back() == '\r') text.pop_back();
-      co_yield {++number, text};
-      text.clear();
-    }
-  }
-  if (!text.empty()) co_yield {++number, text};
+  std::cout << "[reading " << path << "]\n";
+  [[defer]] { std::cout << "[closed, after line " << number << "]\n"; }
+  for co_await (std::string text : astream::read_lines(path)) co_yield {++number, std::move(text)};
 }
 
 [[async_iterator]] astream::enumerable<line> containing(astream::enumerable<line> source,
@@ -65,7 +32,7 @@ struct line {
 
 [[async]] astream::task<> search(std::string path, std::string word) {
   int found = 0;
-  for co_await (const line& match : containing(lines(chunks(path)), word)) {
+  for co_await (const line& match : containing(numbered(path), word)) {
     std::cout << match.number << ": " << match.text << '\n';
     if (++found == matches_wanted) break;
   }

@@ -91,6 +91,18 @@ def pools(run):
                    for title, ours, asio in queues])]
 
 
+def lines(files):
+    def row(megabytes, mean, read_lines, getline):
+        return [f"{megabytes:,} MB, in lines of about {mean} bytes",
+                *(f"{megabytes / run['seconds']:,.0f}" for run in (read_lines, getline)),
+                f"{getline['seconds'] / read_lines['seconds']:.2f}",
+                *(f"{run['KiB'] / 1024:.1f}" for run in (read_lines, getline))]
+
+    return table("Reading the lines of a file",
+                 ["File", "`read_lines`, MB a second", "`std::getline`", "Times faster",
+                  "`read_lines`, peak MiB", "`std::getline`"], [row(**file) for file in files])
+
+
 def sizes(size):
     rows = [[f"`{name}`", *(size[f"{name}/{column}"] for column in SIZED)] for name in MACHINES]
     rows.append(["Each of a million suspended streams, with its handle",
@@ -141,6 +153,8 @@ def render(results):
         parts.append(sockets(results["sockets"]["ns"]))
     if "pools" in results:
         parts += pools(results["pools"])
+    if "lines" in results:
+        parts.append(lines(results["lines"]))
     if clang:
         parts.append(sizes(clang["bytes"]))
     if "compile" in results:

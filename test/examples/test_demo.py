@@ -1,6 +1,7 @@
 """The demo script, and the two programs that it builds."""
 
 import os
+import re
 import subprocess
 import tempfile
 import unittest
@@ -32,42 +33,39 @@ class Demo(unittest.TestCase):
         self.assertEqual(*outcomes)
         return outcomes[0]
 
-    def expect(self, content, word, matches, bytes_read, summary):
+    def expect(self, content, word, matches, lines_read, summary):
         self.file.write_bytes(content.encode())
-        lines = [f"[opened {self.file}]", *matches, f"[closing, after reading {bytes_read} bytes]",
-                 "[closed]", summary]
+        lines = [f"[reading {self.file}]", *matches, f"[closed, after line {lines_read}]", summary]
         self.assertEqual(self.search(self.file, word), (0, lines, ""))
 
     def test_the_script_shows_both_routes_and_names_the_machine(self):
-        self.assertEqual(self.shown.count("[closed]\n3 lines with"), 2)
+        self.assertEqual(len(re.findall(r"\[closed, .*\n3 lines with", self.shown)), 2)
         self.assertIn("search.lowered.cpp", self.shown.splitlines()[-1])
         self.assertIn("disposeMode", (OUT / "search.lowered.cpp").read_text(encoding="utf-8"))
 
     def test_it_stops_reading_after_three_matches(self):
-        self.expect("hay\nneedle\n" * 1000, "needle", ["2: needle", "4: needle", "6: needle"], 512,
+        self.expect("hay\nneedle\n" * 1000, "needle", ["2: needle", "4: needle", "6: needle"], 6,
                     '3 lines with "needle"; stopped there')
 
-    def test_a_match_may_span_chunks(self):
-        long = "x" * 510 + "néedle"
-        self.expect(f"{long}\r\n", "néedle", [f"1: {long}"], 519, '1 line with "néedle"')
+    def test_a_match_may_span_blocks(self):
+        long = "x" * (256 * 1024 - 2) + "néedle"
+        self.expect(f"{long}\r\n", "néedle", [f"1: {long}"], 1, '1 line with "néedle"')
 
     def test_the_last_line_needs_no_newline(self):
-        self.file.write_bytes(b"hay\n\nneedle")
-        # Only the end of the chunks, which closes the file, shows that the line is complete.
-        self.assertEqual(self.search(self.file, "needle")[1][-3:],
-                         ["[closed]", "3: needle", '1 line with "needle"'])
+        self.expect("hay\n\nneedle", "needle", ["3: needle"], 3, '1 line with "needle"')
 
     def test_an_empty_file(self):
         self.expect("", "a", [], 0, '0 lines with "a"')
 
     def test_a_failed_read_still_closes_the_file(self):
         status, lines, errors = self.search(self.file.parent, "a")
-        self.assertEqual((status, lines[-1]), (1, "[closed]"))
+        self.assertEqual((status, lines[-1]), (1, "[closed, after line 0]"))
         self.assertIn("Is a directory", errors)
 
     def test_a_missing_file_is_named(self):
         self.assertEqual(self.search(self.file, "a"),
-                         (1, [], f"search: {self.file}: No such file or directory\n"))
+                         (1, [f"[reading {self.file}]", "[closed, after line 0]"],
+                          f"search: {self.file}: No such file or directory\n"))
         script = run("DEMO", self.file)
         self.assertEqual(script.returncode, 1)
         self.assertIn(f"{self.file} is not a readable file", script.stderr)

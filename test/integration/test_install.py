@@ -53,6 +53,7 @@ class Install(ProjectTest):
 
         self.write("sum.cpp", """\
             #include <astream/channel.hpp>
+            #include <astream/lines.hpp>
             #include <astream/operators.hpp>
             int main() {
               auto tens = astream::iota(1, 4) | astream::transform([](int n) { return 10 * n; });

@@ -1,6 +1,7 @@
 // Every operator as a stream of items, with callables that wait, throw and keep accounts.
 #include "stages.hpp"
 
+#include <astream/lines.hpp>
 #include <astream/observer.hpp>
 #include <astream/operators.hpp>
 #include <astream/poll.hpp>
@@ -66,6 +67,15 @@ std::vector<item> split(const item& whole) {
   return parts;
 }
 
+/// A line for each id. The last one's ending is cut in two, so that it waits for the next chunk.
+std::string as_text(const item& whole) {
+  std::string text;
+  for (const int id : whole.ids()) text += "\n" + std::to_string(id) + "\r";
+  return text;
+}
+bool has_id(const std::string& line) { return !line.empty(); }
+item from_line(const std::string& line) { return item(id_list{std::stoi(line)}); }
+
 /// A stream that refers to its argument for as long as it runs.
 [[async_iterator]] stream expand(account& run, const label& argument,
                                  [[enumerator_cancellation]] token stop = {}) {
@@ -99,6 +109,8 @@ stream sequential(account& run) {
   case kind::enumerate:
     return input(run) | enumerate() | transform(&std::pair<std::size_t, item>::second);
   case kind::chunk: return input(run) | chunk(size) | transform(join);
+  case kind::split_lines:
+    return input(run) | transform(as_text) | split_lines() | filter(has_id) | transform(from_line);
   case kind::scan: { // the total is the latest item's ids
     const auto latest = [&run] [[async]] (id_list, const label& next, token stop) -> task<id_list> {
       co_return (co_await handle(run, next, stop)).ids();

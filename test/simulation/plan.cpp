@@ -21,6 +21,7 @@ constexpr kind_info kinds[] = {
     {"drop_while", 1, plain},
     {"enumerate", 1, plain},
     {"chunk", 1, plain},
+    {"split_lines", 1, plain},
     {"scan", 1, plain},
     {"tap", 1, plain},
     {"distinct", 1, plain},

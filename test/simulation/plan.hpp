@@ -25,6 +25,7 @@ enum class kind {
   drop_while,
   enumerate,
   chunk,
+  split_lines,
   scan,
   tap,
   distinct,

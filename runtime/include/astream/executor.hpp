@@ -11,6 +11,7 @@ class run_loop;
 
 namespace detail {
 
+class expected_work;
 class timer_queue;
 
 /// What a queue_executor opens to the runtime, so that waking a body needs no allocation. Both are
@@ -44,7 +45,12 @@ protected:
   /// is called from any thread, and must not run `job` itself.
   virtual void submit(work job) = 0;
 
+  /// Called when one of the runtime's threads is going to post here. A loop that ends when it is
+  /// out of work should go on until the result is destroyed. The result is never run.
+  virtual work keep_running() { return {}; }
+
 private:
+  friend class detail::expected_work;
   friend class detail::queue_executor;
   friend const detail::executor_queues& detail::queues_of(const executor& target) noexcept;
 

@@ -23,7 +23,7 @@ public:
 
   /// Runs work, and waits for more, until stop is called.
   void run() { drive(stopped_, patience::endless); }
-  /// Runs until no work is queued and no delay is pending, or until stop is called.
+  /// Runs until no work is queued and no delay or read is pending, or until stop is called.
   void run_until_idle() { drive(stopped_, patience::while_timers_remain); }
   /// Runs until no work is ready, or until stop is called. It never waits.
   void poll() { drive(stopped_, patience::none); }

@@ -13,7 +13,7 @@
 namespace astream {
 
 /// Its clock stands still while work is ready, and then jumps to the next timer. Any thread may
-/// post to it, but it waits only for those of a thread_pool. One thread at a time may run it.
+/// post to it, but it waits only for the runtime's own. One thread at a time may run it.
 class ASTREAM_SHARED virtual_time_loop final : public detail::queue_executor {
 public:
   /// Runs ready work in the order posted.
@@ -88,7 +88,8 @@ private:
       const detail::resumption turn;
       if (const continuation action = ready_.take_one_of(shuffles_ ? next_random() : 0))
         action.resume();
-      else if (!jump())
+      else if (!ready_.wait_for_expected(/*only_if_soon=*/true) && !jump() &&
+               !ready_.wait_for_expected(/*only_if_soon=*/false))
         break;
     }
     return ran;

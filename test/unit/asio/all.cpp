@@ -3,6 +3,7 @@
 #include "await_test.cpp"
 #include "context_test.cpp"
 #include "handler_test.cpp"
+#include "lines_test.cpp"
 #include "outliving_test.cpp"
 #include "spawn_test.cpp"
 #include "structured_test.cpp"

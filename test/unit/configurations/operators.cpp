@@ -2,6 +2,7 @@
 // exit status is the number of checks that failed.
 #include <astream/async_mutex.hpp>
 #include <astream/channel.hpp>
+#include <astream/lines.hpp>
 #include <astream/operators.hpp>
 #include <astream/run_on.hpp>
 #include <astream/task_group.hpp>
@@ -38,6 +39,10 @@ void operators_on_virtual_time() {
   virtual_time_loop loop;
   check(loop.run(sorted | prefetch(2) | transform_concurrent(2, same) | sum()) == 5, "the sum");
   check(loop.elapsed() == 4s, "the time");
+}
+
+void lines_of_chunks() {
+  check(sync_wait(from_range({"a\nb", "c"}) | split_lines() | last()) == "bc", "the last line");
 }
 
 void a_reader_without_an_executor() {
@@ -142,6 +147,7 @@ void views_of_a_batch() {
 
 int main() {
   operators_on_virtual_time();
+  lines_of_chunks();
   a_reader_without_an_executor();
   several_tasks();
 #if ASTREAM_HAS_COROUTINES

@@ -13,12 +13,12 @@ astream_operator_target(operators_marked)
 astream_enable(operators_marked)
 
 add_executable(operators_tests channel_test.cpp concurrent_test.cpp contract_lent.cpp
-               contract_owned.cpp contract_test.cpp sequential_test.cpp timed_test.cpp)
+               contract_owned.cpp contract_test.cpp lines_test.cpp sequential_test.cpp timed_test.cpp)
 astream_operator_target(operators_tests)
 target_link_libraries(operators_tests PRIVATE operators_marked GTest::gtest_main)
 add_test(NAME operators.behaviour COMMAND operators_tests --gtest_brief=1)
 
-add_executable(operators_threads_tests pool_test.cpp threads_test.cpp)
+add_executable(operators_threads_tests lines_threads_test.cpp pool_test.cpp threads_test.cpp)
 astream_operator_target(operators_threads_tests -fsanitize=thread)
 astream_enable(operators_threads_tests)
 target_link_options(operators_threads_tests PRIVATE -fsanitize=thread)

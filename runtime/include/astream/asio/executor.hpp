@@ -46,6 +46,12 @@ private:
     detail::asio_home::submit(home_of(*this), std::move(job), /*queues=*/true);
   }
 
+  work keep_running() override {
+    const detail::asio_home_executor own({home_of(*this)});
+    return work(
+        [busy = detail::net::prefer(own, detail::net::execution::outstanding_work.tracked)] {});
+  }
+
   const std::shared_ptr<detail::asio_home> home_; // null if there is a source
   detail::asio_home_source* const source_ = nullptr;
 };

@@ -72,7 +72,7 @@ public:
         continue;
       }
       if (wait == patience::none) break;
-      if (wait == patience::while_timers_remain && deadline_ == never) break;
+      if (wait == patience::while_timers_remain && deadline_ == never && expected_ == 0) break;
       if (dismissed_ && sleepers_ + 1 == workers_) {
         --workers_;
         update_busy();
@@ -102,6 +102,25 @@ public:
       if (const continuation action = take_at(link)) return action;
     }
     return {};
+  }
+
+  /// Changes how many entries other threads are expected to push, and how many of those soon.
+  void expect(int all, int soon) noexcept {
+    const lock_guard guard(mutex_);
+    expected_ += all;
+    expected_soon_ += soon;
+    notify();
+  }
+
+  /// Waits for an entry for as long as one is expected. False if none has come.
+  bool wait_for_expected(bool only_if_soon) noexcept {
+    const lock_guard guard(mutex_);
+    while (!head_ && (only_if_soon ? expected_soon_ : expected_) != 0) {
+      ++sleepers_;
+      changed_.wait_until(mutex_, never);
+      --sleepers_;
+    }
+    return head_ != nullptr;
   }
 
   /// Whether take would not have to wait.
@@ -185,6 +204,7 @@ private:
   unsigned workers_ = 0;
   bool dismissed_ = false;
   bool busy_ = false;
+  int expected_ = 0, expected_soon_ = 0;
 };
 
 } // namespace astream::detail

@@ -2,6 +2,7 @@
 
 #include "clang/Basic/DiagnosticParse.h"
 #include "clang/Basic/DiagnosticSema.h"
+#include "clang/Lex/Lexer.h"
 
 #include <set>
 
@@ -30,6 +31,32 @@ StoredDiagnostic errorAt(FullSourceLoc Where, unsigned ID, StringRef Message) {
   return {DiagnosticsEngine::Error, ID, Message, Where, {}, {}};
 }
 
+struct MacroUse {
+  StringRef Name;
+  SourceLocation Where;
+};
+
+/// The outermost of GoogleTest's returning macros, if `Where` is in their `return` statement.
+std::optional<MacroUse> returningAssertion(FullSourceLoc Where, const LangOptions &Language) {
+  const SourceManager &Sources = Where.getManager();
+  std::optional<MacroUse> Found;
+  bool Returns = false;
+  for (SourceLocation At = Where; At.isMacroID(); At = Sources.getImmediateMacroCallerLoc(At)) {
+    if (Sources.isMacroArgExpansion(At))
+      continue;
+    const StringRef Name = Lexer::getImmediateMacroName(At, Sources, Language);
+    Returns |= Name == "GTEST_FATAL_FAILURE_" || Name == "GTEST_SKIP_";
+    StringRef Plain = Name;
+    Plain.consume_front("GTEST_");
+    const bool IsTheirs =
+        Sources.getFilename(Sources.getSpellingLoc(At)).contains("gtest") || Name == "ASSERT_THAT";
+    if (Returns && IsTheirs && !Name.ends_with("_") &&
+        (Plain.starts_with("ASSERT_") || Plain == "FAIL" || Plain == "SKIP"))
+      Found = {Name, Sources.getImmediateMacroCallerLoc(At)};
+  }
+  return Found;
+}
+
 class Translator {
 public:
   Translator(DiagnosticsEngine &Engine, const TokenTable &Tokens,
@@ -43,6 +70,8 @@ public:
     const StringRef Message = G.Parts.front().getMessage();
     if (ReturnTypeIsWrong && !isCustom(G.Parts.front().getID()) && Message.contains("coroutine"))
       return false;
+    if (explainAssertion(G))
+      return true;
     if (isInRuntime(G.Parts.front()))
       moveToUserCode(G);
     else if (!isCustom(G.Parts.front().getID()))
@@ -104,6 +133,38 @@ private:
     const StringRef Own = Error.getMessage().rsplit(": astream: ").second;
     *Cause = errorAt(Cause->getLocation(), Error.getID(), Own.empty() ? Error.getMessage() : Own);
     G.Parts.erase(G.Parts.begin(), Cause);
+  }
+
+  /// Sema says of ASSERT_EQ that void is not a task, and that a coroutine cannot `return`.
+  bool explainAssertion(Group &G) const {
+    const StoredDiagnostic &Error = G.Parts.front();
+    const FullSourceLoc Where = Error.getLocation();
+    if (!Where.isMacroID() || Functions.empty())
+      return false;
+    const ASTContext &AST = Functions.front().Decl->getASTContext();
+    // An unmarked lambda in the body has errors of its own, which name another type.
+    const auto IsAbout = [&](const MarkedFunction &F) {
+      const QualType Result = F.Decl->getReturnType();
+      const StringRef Said = Error.getMessage();
+      return F.BodyTokens.contains(tokenOf(Error)) &&
+             (Error.getID() == diag::err_return_in_coroutine ||
+              (Said.contains("'void'") &&
+               (Result->isDependentType() ||
+                Said.contains(Result.getAsString(AST.getPrintingPolicy())))));
+    };
+    if (llvm::none_of(Functions, IsAbout))
+      return false;
+    const std::optional<MacroUse> Use = returningAssertion(Where, AST.getLangOpts());
+    if (!Use)
+      return false;
+    StringRef Plain = Use->Name;
+    Plain.consume_front("GTEST_");
+    const unsigned ID = diagnosticID(Engine, Diag::ReturningAssertion);
+    std::string Message = Engine.getDiagnosticIDs()->getDescription(ID).str();
+    Message.replace(Message.find("%1"), 2, Plain);
+    Message.replace(Message.find("%0"), 2, Use->Name);
+    G.Parts = {errorAt(FullSourceLoc(Use->Where, Where.getManager()), ID, Message)};
+    return true;
   }
 
   /// Sema speaks of the promise that stands in for the machine.

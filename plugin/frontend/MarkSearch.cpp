@@ -76,6 +76,9 @@ public:
 
   /// `Beside` is the includer's folder, if that is searched.
   bool inHeader(StringRef Name, StringRef Beside) {
+    // Its macros hold marks, and it may be installed in one of the toolchain's folders.
+    if (Name == "astream/gtest.hpp")
+      return true;
     if (llvm::sys::path::is_absolute(Name))
       return inFile("", Name);
     return (!Beside.empty() && inFile(Beside, Name)) ||

@@ -35,9 +35,10 @@ public:
   cancellation_token(const cancellation_token& other) noexcept : cancellation_token(other.state()) {
     if (bits_) state()->retain();
   }
-  cancellation_token(cancellation_token&& other) noexcept : bits_(std::exchange(other.bits_, 0)) {}
+  cancellation_token(cancellation_token&& other) noexcept
+      : bits_(detail::replace(other.bits_, 0U)) {}
   cancellation_token& operator=(cancellation_token other) noexcept {
-    std::swap(bits_, other.bits_);
+    detail::trade(bits_, other.bits_);
     return *this;
   }
   ~cancellation_token() {
@@ -102,7 +103,7 @@ public:
   }
   cancellation_source(cancellation_source&&) noexcept = default;
   cancellation_source& operator=(cancellation_source other) noexcept {
-    std::swap(token_.bits_, other.token_.bits_);
+    detail::trade(token_.bits_, other.token_.bits_);
     return *this;
   }
   ~cancellation_source() {
@@ -153,14 +154,14 @@ public:
     made.node_ =
         detail::create<node_of<std::decay_t<F>>>(std::move(token), std::forward<F>(callback));
     if (made.node_->state().subscribe(*made.node_))
-      std::swap(node_, made.node_);
+      detail::trade(node_, made.node_);
     else
       made.node_->notify(*made.node_);
   }
   cancellation_registration(cancellation_registration&& other) noexcept
-      : node_(std::exchange(other.node_, nullptr)) {}
+      : node_(detail::replace(other.node_, nullptr)) {}
   cancellation_registration& operator=(cancellation_registration other) noexcept {
-    std::swap(node_, other.node_);
+    detail::trade(node_, other.node_);
     return *this;
   }
 

@@ -61,7 +61,7 @@ private:
 class executor_scope {
 public:
   explicit executor_scope(executor* current) noexcept
-      : previous_(std::exchange(detail::current_executor, current)) {}
+      : previous_(detail::replace(detail::current_executor, current)) {}
   explicit executor_scope(executor& current) noexcept : executor_scope(&current) {}
   executor_scope(const executor_scope&) = delete;
   executor_scope& operator=(const executor_scope&) = delete;
@@ -118,9 +118,9 @@ public:
       run_queue* ready = queues_of(target).ready;
       if (!ready) return target.post(std::move(*this));
       if (!owner_) return;
-      wakeup* owner = std::exchange(owner_, nullptr);
+      wakeup* owner = detail::replace(owner_, nullptr);
       const lock_guard guard(wakeup_lock_table.of(owner));
-      if (std::exchange(valid_, false)) ready->push_borrowed(owner->entry_);
+      if (detail::replace(valid_, false)) ready->push_borrowed(owner->entry_);
     }
 
     /// Resumes the continuation on this thread instead.
@@ -145,18 +145,18 @@ public:
     }
 
     void adopt(ticket& other) noexcept {
-      owner_ = std::exchange(other.owner_, nullptr);
+      owner_ = detail::replace(other.owner_, nullptr);
       if (!owner_) return;
       const lock_guard guard(wakeup_lock_table.of(owner_));
-      valid_ = std::exchange(other.valid_, false);
+      valid_ = detail::replace(other.valid_, false);
       if (valid_) owner_->entry_.holder.store(as_holder(), std::memory_order_relaxed);
     }
 
     continuation claim(bool to_resume = false) noexcept {
       if (!owner_) return {};
-      wakeup* owner = std::exchange(owner_, nullptr);
+      wakeup* owner = detail::replace(owner_, nullptr);
       const lock_guard guard(wakeup_lock_table.of(owner));
-      if (!std::exchange(valid_, false)) return {};
+      if (!detail::replace(valid_, false)) return {};
       const continuation action =
           to_resume ? resumption::claim(owner->entry_.action) : continuation();
       owner->entry_.holder.store(nullptr, std::memory_order_release);

@@ -21,7 +21,7 @@ struct task_options {
   bool capture = true;
 
   void begin() {
-    if (std::exchange(awaited, true)) refuse_await(this);
+    if (detail::replace(awaited, true)) refuse_await(this);
   }
 };
 

@@ -36,12 +36,12 @@ public:
   };
 
   value_task(value_task&& other) noexcept
-      : promise_(std::exchange(other.promise_, nullptr)), version_(other.version_),
-        owner_(std::exchange(other.owner_, false)), capture_(other.capture_) {}
+      : promise_(detail::replace(other.promise_, nullptr)), version_(other.version_),
+        owner_(detail::replace(other.owner_, false)), capture_(other.capture_) {}
   value_task& operator=(value_task&& other) noexcept {
     value_task taken(std::move(other));
-    std::swap(promise_, taken.promise_);
-    std::swap(owner_, taken.owner_);
+    detail::trade(promise_, taken.promise_);
+    detail::trade(owner_, taken.owner_);
     version_ = taken.version_;
     capture_ = taken.capture_;
     return *this;

@@ -21,9 +21,9 @@ public:
   template <class F, std::enable_if_t<!std::is_same_v<std::decay_t<F>, work>, int> = 0>
   explicit work(F&& callable)
       : node_(detail::create<node_of<std::decay_t<F>>>(std::in_place, std::forward<F>(callable))) {}
-  work(work&& other) noexcept : node_(std::exchange(other.node_, nullptr)) {}
+  work(work&& other) noexcept : node_(detail::replace(other.node_, nullptr)) {}
   work& operator=(work other) noexcept {
-    std::swap(node_, other.node_);
+    detail::trade(node_, other.node_);
     return *this;
   }
   ~work() {
@@ -34,7 +34,7 @@ public:
 
   /// Runs the callable, if there is one, and destroys it, even if it throws.
   void operator()() {
-    if (node* taken = std::exchange(node_, nullptr)) continuation(taken->action).resume();
+    if (node* taken = detail::replace(node_, nullptr)) continuation(taken->action).resume();
   }
 
 private:

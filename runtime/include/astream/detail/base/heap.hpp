@@ -29,7 +29,7 @@ public:
   handle(handle&& other) noexcept : object_(other.take()) {}
   handle& operator=(handle&& other) noexcept {
     handle taken(std::move(other));
-    std::swap(object_, taken.object_);
+    detail::trade(object_, taken.object_);
     return *this;
   }
   ~handle() {
@@ -40,7 +40,7 @@ public:
   T* operator->() const noexcept { return object_; }
   T& operator*() const noexcept { return *object_; }
   explicit operator bool() const noexcept { return object_ != nullptr; }
-  T* take() noexcept { return std::exchange(object_, nullptr); }
+  T* take() noexcept { return detail::replace(object_, nullptr); }
 
 private:
   T* object_;

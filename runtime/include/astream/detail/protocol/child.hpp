@@ -134,7 +134,7 @@ private:
     ASTREAM_CATCH_ALL { by.keep_current_exception(); }
     if (outcome == step::pending) return outcome;
     // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    strand::move_to(*reinterpret_cast<executor*>(std::exchange(home_, on_the_way)), by, self,
+    strand::move_to(*reinterpret_cast<executor*>(detail::replace(home_, on_the_way)), by, self,
                     outcome);
     return step::pending;
   }

@@ -85,7 +85,7 @@ protected:
 
   /// Ends every waiting node, innermost first.
   void abandon() noexcept {
-    if (parent) abandon_from(std::exchange(parent, nullptr));
+    if (parent) abandon_from(detail::replace(parent, nullptr));
   }
   /// The same for a strand that another thread may be running, in which case it first waits for
   /// that to suspend or finish. `over()` tells whether `conclude` is done with the strand.

@@ -209,7 +209,7 @@ private:
 
   cancellation_state* detach_from(parent& slot) noexcept {
     const lock_guard guard(parents_lock_);
-    return std::exchange(slot.state, nullptr);
+    return detail::replace(slot.state, nullptr);
   }
 
   void follow(parent& slot, cancellation_state* state) noexcept {

@@ -61,7 +61,7 @@ public:
     forget_waiter();
   }
   void forget_waiter() noexcept {
-    if (waiter_) std::exchange(waiter_, nullptr)->promise = nullptr;
+    if (waiter_) detail::replace(waiter_, nullptr)->promise = nullptr;
   }
 
   void fail(held_error error) noexcept { error_ = std::move(error); }

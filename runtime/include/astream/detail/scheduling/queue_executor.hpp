@@ -35,7 +35,7 @@ protected:
 
 private:
   void submit(work job) final {
-    if (job) ready_.push_owned(*std::exchange(job.node_, nullptr));
+    if (job) ready_.push_owned(*detail::replace(job.node_, nullptr));
   }
 };
 

@@ -61,7 +61,7 @@ protected:
 
   /// Due once the chain has been abandoned or has finished.
   void drop_bridge() noexcept {
-    if (native_bridge* made = std::exchange(bridge, nullptr)) made->destroy(made->frame);
+    if (native_bridge* made = detail::replace(bridge, nullptr)) made->destroy(made->frame);
   }
 
 private:

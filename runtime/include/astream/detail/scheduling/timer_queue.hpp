@@ -106,7 +106,7 @@ private:
   /// Joins two heaps. A root's `sibling` and `previous` mean nothing.
   static timer* meld(timer* a, timer* b) noexcept {
     if (!a || !b) return a ? a : b;
-    if (earlier(*b, *a)) std::swap(a, b);
+    if (earlier(*b, *a)) detail::trade(a, b);
     b->previous = a;
     b->sibling = a->child;
     if (a->child) a->child->previous = b;
@@ -126,7 +126,7 @@ private:
       first = rest;
     }
     timer* root = nullptr;
-    while (pairs) root = meld(root, std::exchange(pairs, pairs->sibling));
+    while (pairs) root = meld(root, detail::replace(pairs, pairs->sibling));
     return root;
   }
 

@@ -12,6 +12,8 @@ endfunction()
 
 add_example(delay iterators/delay.cpp)
 add_example(paging iterators/paging.cpp)
+add_example(log2json log2json/main.cpp)
+add_dependencies(log2json astream_operators)
 
 find_package(Boost 1.81 CONFIG QUIET)
 if(NOT Boost_FOUND)

@@ -1,5 +1,7 @@
 """Compiles every ```cpp block of README.md and docs/*.md, each on its own, as C++20.
 
+A block after a `<!-- file: ... -->` comment is part of a project, which test_tutorial.py builds.
+
 Usage: compile_examples.py SOURCE_ROOT COMPILER [FLAG...]
 """
 
@@ -20,6 +22,8 @@ def examples(root):
     for page in [*root.glob("README.md"), *sorted(root.glob("docs/*.md"))]:
         text = page.read_text(encoding="utf-8")
         for block in BLOCK.finditer(text):
+            if re.search(r"<!-- file: \S+ -->\n\Z", text[:block.start()]):
+                continue
             line = text.count("\n", 0, block.start(1)) + 1
             yield f'#line {line} "{page.relative_to(root)}"\n{textwrap.dedent(block[1])}'
 

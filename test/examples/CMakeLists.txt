@@ -18,6 +18,10 @@ if(TARGET delay)
   example_test(iterators DELAY=$<TARGET_FILE:delay> PAGING=$<TARGET_FILE:paging>)
 endif()
 
+if(TARGET log2json)
+  example_test(log2json LOG2JSON=$<TARGET_FILE:log2json>)
+endif()
+
 if(TARGET goodbye-server)
   example_test(goodbye GOODBYE_SERVER=$<TARGET_FILE:goodbye-server>)
 endif()

@@ -25,7 +25,7 @@ struct location {
   const auto endpoints =
       co_await resolver.async_resolve(where.host, where.port, astream::use_await);
   tcp::socket socket(io);
-  const deadline limit(io.get_executor(), timeout);
+  const deadline limit(timeout);
   auto [error, endpoint] =
       co_await asio::async_connect(socket, endpoints, astream::use_await_ec(limit.token()));
   limit.check(error, "connecting");

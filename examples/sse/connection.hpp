@@ -6,7 +6,6 @@
 #include <astream/astream.hpp>
 
 #include <boost/asio/ip/tcp.hpp>
-#include <boost/asio/steady_timer.hpp>
 #include <boost/asio/write.hpp>
 #include <boost/beast/core/flat_buffer.hpp>
 #include <boost/beast/http/buffer_body.hpp>
@@ -35,13 +34,9 @@ constexpr std::uint32_t longest_head = 64 * 1024;
 /// A token that is cancelled when the time is up, or when another token is.
 class deadline {
 public:
-  deadline(const asio::any_io_executor& executor, milliseconds time,
-           astream::cancellation_token outer = {})
-      : timer_(executor, time), outer_(outer),
-        link_(outer, [source = source_] { source.cancel(); }) {
-    timer_.async_wait([source = source_](error_code error) {
-      if (!error) source.cancel();
-    });
+  explicit deadline(milliseconds time, const astream::cancellation_token& outer = {})
+      : source_(astream::cancellation_source::linked(outer)), outer_(outer) {
+    source_.cancel_after(time);
   }
 
   astream::cancellation_token token() const { return source_.token(); }
@@ -56,9 +51,7 @@ public:
 
 private:
   astream::cancellation_source source_;
-  asio::steady_timer timer_;
   astream::cancellation_token outer_;
-  astream::cancellation_registration link_;
 };
 
 class connection {
@@ -73,7 +66,7 @@ public:
                                       astream::cancellation_token stop = {}) {
     parser.header_limit(longest_head);
     parser.body_limit(std::numeric_limits<std::uint64_t>::max());
-    const deadline limit(socket_.get_executor(), timeout_, stop);
+    const deadline limit(timeout_, stop);
     auto [error, size] = co_await http::async_read_header(socket_, input_, parser,
                                                           astream::use_await_ec(limit.token()));
     if (error == http::error::header_limit || error == http::error::buffer_overflow)
@@ -102,7 +95,7 @@ public:
 
   /// Suspends while the peer is not reading, which holds back whoever makes the text.
   [[async]] astream::task<> write(std::string text) {
-    const deadline limit(socket_.get_executor(), timeout_);
+    const deadline limit(timeout_);
     auto [error, size] = co_await asio::async_write(socket_, asio::buffer(text),
                                                     astream::use_await_ec(limit.token()));
     if (error) broken_ = true;
@@ -125,7 +118,7 @@ public:
     error_code error;
     socket_.shutdown(tcp::socket::shutdown_send, error);
     if (error || broken_) co_return;
-    const deadline limit(socket_.get_executor(), std::min(timeout_, longest_close));
+    const deadline limit(std::min(timeout_, longest_close));
     co_await drain(limit.token());
   }
 
@@ -134,7 +127,7 @@ private:
 
   [[async]] astream::task<> read_some(http::basic_parser<false>& parser,
                                       astream::cancellation_token stop) {
-    const deadline limit(socket_.get_executor(), timeout_, stop);
+    const deadline limit(timeout_, stop);
     auto [error, size] = co_await http::async_read_some(socket_, input_, parser,
                                                         astream::use_await_ec(limit.token()));
     if (error != http::error::need_buffer) limit.check(error, "reading");

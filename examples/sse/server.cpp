@@ -7,11 +7,11 @@
 #include "connection.hpp"
 #include "protocol.hpp"
 
+#include <astream/interrupt.hpp>
+
 #include <boost/asio/io_context.hpp>
-#include <boost/asio/signal_set.hpp>
 #include <boost/beast/http/empty_body.hpp>
 
-#include <csignal>
 #include <iostream>
 #include <optional>
 
@@ -67,8 +67,7 @@ std::string response_head(const std::string& status, const std::string& content_
 
 [[async]] astream::task<> send_ticks(connection& client, tick_options options,
                                      astream::cancellation_token stop) {
-  astream::cancellation_source done;
-  const astream::cancellation_registration on_stop(stop, [done] { done.cancel(); });
+  const auto done = astream::cancellation_source::linked(stop);
   const auto watcher = astream::start(cancel_on_hang_up(client, done)); // abandoned on the way out
 
   co_await client.write(response_head("200 OK", "text/event-stream"));
@@ -136,13 +135,7 @@ int main(int argc, char** argv) try {
   const milliseconds timeout(argc > 2 ? parse_number(argv[2], "TIMEOUT_MS", 3'600'000) : 30'000);
 
   asio::io_context io;
-  astream::cancellation_source stop;
-  asio::signal_set signals(io, SIGINT, SIGTERM);
-  signals.async_wait([&](error_code, int) {
-    signals.clear(); // a second signal ends the process at once
-    stop.cancel();
-  });
-
+  const astream::cancel_on_interrupt stop;
   tcp::acceptor acceptor(io, {asio::ip::address_v4::loopback(), port});
   std::cout << "http://" << acceptor.local_endpoint() << "/ticks" << std::endl;
   astream::spawn(io.get_executor(), accept_clients(std::move(acceptor), timeout, stop.token()),

@@ -13,17 +13,6 @@ namespace {
 
 bool marksFunction(const Mark *M) { return M->Kind <= MarkKind::Iterator; }
 
-std::optional<MarkKind> markFor(StringRef ReturnType) {
-  return llvm::StringSwitch<std::optional<MarkKind>>(ReturnType)
-      .Case("enumerable", MarkKind::AsyncIterator)
-      .Case("enumerator", MarkKind::AsyncIterator)
-      .Case("inline_enumerable", MarkKind::AsyncIterator)
-      .Case("task", MarkKind::Async)
-      .Case("inline_task", MarkKind::Async)
-      .Case("generator", MarkKind::Iterator)
-      .Default(std::nullopt);
-}
-
 StringRef returnTypesOf(MarkKind Kind) {
   if (Kind == MarkKind::AsyncIterator)
     return "astream::enumerable<T>, enumerator<T> or inline_enumerable<T>";
@@ -59,7 +48,7 @@ public:
     const Mark *Any = Own ? Own : functionMark(Src, Function);
     if (!Any) {
       if (std::optional<MarkKind> Kind = markFor(Returned.Name); Kind && writtenBody(Function))
-        fail(Function.getLocation(), Diag::NotMarked) << Function.getReturnType() << nameOf(*Kind);
+        askForMark(*Kind);
       return false;
     }
     F.Kind = Any->Kind;
@@ -80,6 +69,38 @@ private:
   DiagnosticBuilder fail(SourceLocation Where, Diag Which) {
     Failed = true;
     return Src.report(Where, Which);
+  }
+
+  /// The error stands at the keyword that makes the function a coroutine.
+  void askForMark(MarkKind Kind) {
+    const TokenTable &Tokens = Src.Tokens;
+    const Stmt *First = nullptr;
+    const std::function<void(const Stmt &)> Find = [&](const Stmt &S) {
+      const auto *Loop = dyn_cast<CXXForRangeStmt>(&S);
+      if (!First &&
+          (isSuspension(S) || isa<CoreturnStmt>(S) || (Loop && isAsyncLoop(Tokens, *Loop))))
+        First = &S;
+      if (!First)
+        forEachPart(Tokens, S, Find);
+    };
+    Find(*writtenBody(Function));
+
+    const std::string Text = ("[[" + nameOf(Kind) + "]]").str();
+    const SourceLocation Place =
+        F.Lambda
+            ? Tokens.preprocessor().getLocForEndOfToken(F.Lambda->getIntroducerRange().getEnd())
+            : Function.getInnerLocStart();
+    const bool Certain =
+        Place.isValid() && Place.isFileID() &&
+        !(F.Lambda && F.Lambda->getLambdaClass()->getLambdaExplicitTemplateParameters().size());
+    const FixItHint Fix =
+        Certain ? FixItHint::CreateInsertion(Place, (F.Lambda ? " " : "") + Text + " ")
+                : FixItHint();
+    const SourceLocation Where = First ? First->getBeginLoc() : Function.getLocation();
+    fail(Where, Diag::NotMarked) << Function.getReturnType() << nameOf(Kind) << Fix;
+    const SourceManager &SM = Tokens.sources();
+    if (Certain && SM.getExpansionLineNumber(Where) != SM.getExpansionLineNumber(Place))
+      Src.report(Place, Diag::MarkGoesHere);
   }
 
   const Mark *claimMarks() {
@@ -187,10 +208,20 @@ private:
     F.Inline = Returned.Name.starts_with("inline_");
     const bool Unknown = Returned.Name.empty() && Type->isDependentType() &&
                          !Function.getDeclaredReturnType()->getContainedAutoType();
-    if ((!Unknown && markFor(Returned.Name) != F.Kind) || F.ReturnType.empty())
-      fail(Src.Tokens.location(F.ReturnType.empty() ? M.Name : F.ReturnType.First),
-           Diag::WrongReturnType)
-          << nameOf(F.Kind) << returnTypesOf(F.Kind);
+    const MarkKind Fitting = markFor(Returned.Name).value_or(F.Kind);
+    if ((Unknown || markFor(Returned.Name) == F.Kind) && !F.ReturnType.empty())
+      return;
+    // Either the mark or the type is wrong. A body that is right for the type tells which.
+    const bool Certain =
+        Fitting != F.Kind && writtenBody(Function) &&
+        Src.Tokens.mentions(Src.Tokens.rangeOf(Function.getSourceRange()),
+                            Fitting == MarkKind::Async ? "co_return" : "co_yield") &&
+        Fitting != MarkKind::Iterator;
+    fail(Src.Tokens.location(F.ReturnType.empty() ? M.Name : F.ReturnType.First),
+         Diag::WrongReturnType)
+        << nameOf(F.Kind) << returnTypesOf(F.Kind) << (Fitting != F.Kind) << nameOf(Fitting)
+        << (Certain ? FixItHint::CreateReplacement(Src.Tokens.location(M.Name), nameOf(Fitting))
+                    : FixItHint());
   }
 
   void checkCaptures() {
@@ -251,6 +282,17 @@ TokenRange returnTypeTokens(const TokenTable &Tokens, const FunctionDecl &Functi
     Range = Type.getReturnLoc().getSourceRange();
   }
   return Range.isValid() ? Tokens.rangeOf(Range) : TokenRange();
+}
+
+std::optional<MarkKind> markFor(StringRef ReturnType) {
+  return llvm::StringSwitch<std::optional<MarkKind>>(ReturnType)
+      .Case("enumerable", MarkKind::AsyncIterator)
+      .Case("enumerator", MarkKind::AsyncIterator)
+      .Case("inline_enumerable", MarkKind::AsyncIterator)
+      .Case("task", MarkKind::Async)
+      .Case("inline_task", MarkKind::Async)
+      .Case("generator", MarkKind::Iterator)
+      .Default(std::nullopt);
 }
 
 const Mark *functionMark(const Source &Src, const FunctionDecl &Function) {

@@ -31,6 +31,8 @@ std::vector<MarkedFunction> findMarkedFunctions(const Source &Src, bool RuntimeA
 /// The block or try statement that the user wrote as a coroutine's body, or null.
 const clang::Stmt *writtenBody(const clang::FunctionDecl &Function);
 TokenRange returnTypeTokens(const TokenTable &Tokens, const clang::FunctionDecl &Function);
+/// The mark of a function that returns this template of the runtime.
+std::optional<MarkKind> markFor(llvm::StringRef ReturnType);
 /// [[async_iterator]], [[async]] or [[iterator]], on any declaration.
 const Mark *functionMark(const Source &Src, const clang::FunctionDecl &Function);
 

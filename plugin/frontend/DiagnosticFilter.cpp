@@ -1,5 +1,8 @@
 #include "frontend/DiagnosticFilter.h"
 
+#include "analysis/Types.h"
+#include "frontend/Mistakes.h"
+
 #include "clang/Basic/DiagnosticParse.h"
 #include "clang/Basic/DiagnosticSema.h"
 #include "clang/Lex/Lexer.h"
@@ -17,14 +20,40 @@ constexpr unsigned ErrorLimit = 20;
 
 bool isCustom(unsigned ID) { return ID >= diag::DIAG_UPPER_LIMIT; }
 
-bool isInRuntime(const StoredDiagnostic &D) {
+bool isUnder(const StoredDiagnostic &D, StringRef Folder) {
   const FullSourceLoc Where = D.getLocation();
-  return Where.isValid() &&
-         StringRef(Where.getPresumedLoc().getFilename()).contains("astream/detail/");
+  return Where.isValid() && StringRef(Where.getPresumedLoc().getFilename()).contains(Folder);
+}
+
+bool isInRuntime(const StoredDiagnostic &D) {
+  return isUnder(D, "astream/") &&
+         (isUnder(D, "astream/detail/") || isUnder(D, "astream/operators/") ||
+          D.getLocation().getFileLoc().getBufferData().contains("\n#ifndef ASTREAM_"));
 }
 
 bool isInUserCode(const StoredDiagnostic &D) {
   return D.getLocation().isValid() && !isInRuntime(D) && !D.getLocation().isInSystemHeader();
+}
+
+bool isContext(const StoredDiagnostic &Note) {
+  return Note.getMessage().starts_with("in instantiation") ||
+         Note.getMessage().starts_with("while substituting");
+}
+
+SmallVector<QualType, 2> typesIn(const Diagnostic &Info) {
+  SmallVector<QualType, 2> Types;
+  for (unsigned I = 0; I < Info.getNumArgs(); ++I) {
+    const DiagnosticsEngine::ArgumentKind Kind = Info.getArgKind(I);
+    if (Kind != DiagnosticsEngine::ak_qualtype && Kind != DiagnosticsEngine::ak_declcontext)
+      continue;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how Clang keeps arguments
+    const void *Raw = reinterpret_cast<const void *>(Info.getRawArg(I));
+    if (Kind == DiagnosticsEngine::ak_qualtype)
+      Types.push_back(QualType::getFromOpaquePtr(Raw));
+    else if (const TypeDecl *Class = dyn_cast<RecordDecl>(static_cast<const DeclContext *>(Raw)))
+      Types.push_back(Class->getASTContext().getTypeDeclType(Class));
+  }
+  return Types;
 }
 
 StoredDiagnostic errorAt(FullSourceLoc Where, unsigned ID, StringRef Message) {
@@ -59,26 +88,52 @@ std::optional<MacroUse> returningAssertion(FullSourceLoc Where, const LangOption
 
 class Translator {
 public:
-  Translator(DiagnosticsEngine &Engine, const TokenTable &Tokens,
-             ArrayRef<MarkedFunction> Functions)
-      : Engine(Engine), Tokens(Tokens), Functions(Functions) {}
+  /// What is reported through `Src` arrives in `Reported`.
+  Translator(const Source &Src, ArrayRef<MarkedFunction> Functions, std::vector<Group> &Reported)
+      : Src(Src), Engine(Src.AST.getDiagnostics()), Tokens(Src.Tokens), Functions(Functions),
+        Reported(Reported) {}
+
+  /// The errors that are found after the parse may be the cause of those during it.
+  void foresee(const Group &G) {
+    const StoredDiagnostic &Error = G.Parts.front();
+    ReturnTypeIsWrong |= Error.getID() == diagnosticID(Engine, Diag::WrongReturnType);
+    if (Error.getID() == diagnosticID(Engine, Diag::CopiedHandle))
+      Spoiled.push_back(statementAround(Tokens, tokenOf(Error)));
+  }
 
   /// Returns false to drop it.
-  bool translate(Group &G, bool ReturnTypeIsWrong) {
+  bool translate(Group &G) {
     if (!G.Hard)
       return keepWarning(G.Parts.front());
-    const StringRef Message = G.Parts.front().getMessage();
-    if (ReturnTypeIsWrong && !isCustom(G.Parts.front().getID()) && Message.contains("coroutine"))
+    const unsigned ID = G.Parts.front().getID();
+    if (ReturnTypeIsWrong && !isCustom(ID) && G.Parts.front().getMessage().contains("coroutine") &&
+        (!G.Function || G.Function->isTemplateInstantiation() || functionMark(Src, *G.Function)))
       return false;
     if (explainAssertion(G))
       return true;
-    if (isInRuntime(G.Parts.front()))
-      moveToUserCode(G);
-    else if (!isCustom(G.Parts.front().getID()))
-      hidePromise(G);
+
+    const auto Cause = llvm::find_if(G.Parts, isInUserCode);
+    const bool InRuntime = !isCustom(ID) && std::any_of(G.Parts.begin(), Cause, isInRuntime);
+    // Clang leaves out the way to an error if it is that of the one before.
+    if (ID != diagnosticID(Engine, Diag::CopiedHandle) &&
+        (Cause == G.Parts.end() ? !Spoiled.empty() : isConsequence(tokenOf(*Cause))))
+      return false;
+    const bool ThroughRuntime = InRuntime || llvm::any_of(G.Parts, [](const StoredDiagnostic &D) {
+                                  return isContext(D) && isInRuntime(D);
+                                });
+    if (ThroughRuntime)
+      silenceCallers(G);
+
+    if (ID == diagnosticID(Engine, Diag::MalformedLoop))
+      Spoiled.push_back(restOfBlock(Tokens, tokenOf(G.Parts.front())));
+    else if (InRuntime && Cause != G.Parts.end())
+      moveToUserCode(G, Cause);
+    else if (!isCustom(ID) && Cause == G.Parts.begin())
+      explain(G);
     G.Parts.erase(std::remove_if(G.Parts.begin() + 1, G.Parts.end(),
-                                 [](const StoredDiagnostic &Note) {
-                                   return isInRuntime(Note) ||
+                                 [&](const StoredDiagnostic &Note) {
+                                   return isUnder(Note, "astream/detail/") ||
+                                          (ThroughRuntime && !isInUserCode(Note)) ||
                                           Note.getMessage().contains("unlowered");
                                  }),
                   G.Parts.end());
@@ -124,15 +179,54 @@ private:
     return true;
   }
 
-  /// A failed check in the runtime is reported where the user asked for it.
-  static void moveToUserCode(Group &G) {
-    const auto Cause = llvm::find_if(G.Parts, isInUserCode);
-    if (Cause == G.Parts.end())
+  bool isConsequence(unsigned Token) const {
+    return llvm::any_of(Spoiled, [&](TokenRange Range) { return Range.contains(Token); });
+  }
+
+  /// A call that has failed inside the runtime fails again at every level. An operator's result
+  /// then spoils its uses too.
+  void silenceCallers(const Group &G) {
+    const bool Operator = llvm::any_of(
+        G.Parts, [](const StoredDiagnostic &D) { return isUnder(D, "astream/operators/"); });
+    for (const StoredDiagnostic &Part : G.Parts)
+      if (isInUserCode(Part) && isContext(Part))
+        Spoiled.push_back((Operator ? restOfBlock : statementAround)(Tokens, tokenOf(Part)));
+  }
+
+  /// Puts the error that has just been reported in place of this one, and keeps only those notes
+  /// that lead to it.
+  void replace(Group &G) {
+    if (Reported.empty())
       return;
+    llvm::erase_if(G.Parts, [](const StoredDiagnostic &Part) {
+      return Part.getLevel() != DiagnosticsEngine::Note || !isContext(Part);
+    });
+    G.Parts.insert(G.Parts.begin(), Reported.front().Parts.front());
+    Reported.clear();
+  }
+
+  /// A failed check in the runtime is reported where the user asked for it.
+  void moveToUserCode(Group &G, std::vector<StoredDiagnostic>::iterator Cause) {
+    std::string Message = G.Parts.front().getMessage().str();
+    llvm::erase(Message, ToggleHighlight);
+    const StringRef Own = StringRef(Message).rsplit(": astream: ").second;
+    Src.report(Cause->getLocation(), Diag::Misuse)
+        << Own.empty() << (Own.empty() ? StringRef(Message) : Own);
+    if (!Reported.empty())
+      G.Parts.erase(G.Parts.begin(), Cause + 1);
+    replace(G);
+  }
+
+  void explain(Group &G) {
+    const std::optional<StoredDiagnostic> Plainer = withoutPromise(G);
     const StoredDiagnostic &Error = G.Parts.front();
-    const StringRef Own = Error.getMessage().rsplit(": astream: ").second;
-    *Cause = errorAt(Cause->getLocation(), Error.getID(), Own.empty() ? Error.getMessage() : Own);
-    G.Parts.erase(G.Parts.begin(), Cause);
+    if (Plainer) // the ID still says what kind of error it was
+      G.Parts.front() = errorAt(Error.getLocation(), Error.getID(), Plainer->getMessage());
+    if (const TokenRange Range = explainMistake(Src, G); !Range.empty())
+      Spoiled.push_back(Range);
+    if (Plainer)
+      G.Parts.front() = *Plainer;
+    replace(G);
   }
 
   /// Sema says of ASSERT_EQ that void is not a task, and that a coroutine cannot `return`.
@@ -168,13 +262,12 @@ private:
   }
 
   /// Sema speaks of the promise that stands in for the machine.
-  void hidePromise(Group &G) const {
+  std::optional<StoredDiagnostic> withoutPromise(const Group &G) const {
     const StoredDiagnostic &Error = G.Parts.front();
     const StringRef Message = Error.getMessage();
-    const MarkedFunction *F =
-        Error.getLocation().isValid() ? functionAround(tokenOf(Error), false) : nullptr;
-    if (!F || F->Foreign)
-      return;
+    const MarkedFunction *F = functionAround(tokenOf(Error), false);
+    if (F ? F->Foreign : !G.Function || !markFor(runtimeType(G.Function->getReturnType()).Name))
+      return std::nullopt;
     const bool Missing = Error.getID() == diag::err_no_member;
     std::optional<Diag> Better;
     if (Message.contains("'yield_value'"))
@@ -188,15 +281,18 @@ private:
               Message.contains("'await_transform'")))
       Better = Diag::NotAwaitable;
     if (!Better)
-      return;
+      return std::nullopt;
     const unsigned ID = diagnosticID(Engine, *Better);
-    G.Parts.front() =
-        errorAt(Error.getLocation(), ID, Engine.getDiagnosticIDs()->getDescription(ID));
+    return errorAt(Error.getLocation(), ID, Engine.getDiagnosticIDs()->getDescription(ID));
   }
 
+  const Source &Src;
   DiagnosticsEngine &Engine;
   const TokenTable &Tokens;
   ArrayRef<MarkedFunction> Functions;
+  std::vector<Group> &Reported;
+  std::vector<TokenRange> Spoiled; // by mistakes that have been named
+  bool ReturnTypeIsWrong = false;
 };
 
 } // namespace
@@ -211,27 +307,38 @@ void DiagnosticFilter::HandleDiagnostic(DiagnosticsEngine::Level Level, const Di
     HardErrors += Hard;
     if (Hard)
       OnError();
-    Held.push_back({Hard, {}});
+    Held.push_back({Hard, {}, {}, CurrentFunction()});
   }
   StoredDiagnostic &Part = Held.back().Parts.emplace_back(Level, Info);
   // A module is built by another compiler, whose sources are gone by the time of the flush.
   if (const FullSourceLoc Where = Part.getLocation();
       Where.isValid() && &Where.getManager() != Sources)
     Part = {Level, ID, Where.printToString(Where.getManager()) + ": " + Part.getMessage().str()};
+  Held.back().Types.push_back(Part.getLocation().isValid() ? typesIn(Info)
+                                                           : SmallVector<QualType, 2>());
 }
 
-bool DiagnosticFilter::flush(DiagnosticsEngine &Engine, DiagnosticConsumer &To,
-                             const TokenTable *Tokens, ArrayRef<MarkedFunction> Functions) {
-  const bool ReturnTypeIsWrong = llvm::any_of(Held, [&](const Group &G) {
-    return G.Parts.front().getID() == diagnosticID(Engine, Diag::WrongReturnType);
-  });
+void DiagnosticFilter::translate(const Source &Src, ArrayRef<MarkedFunction> Functions) {
+  std::vector<Group> Groups = std::exchange(Held, {}), Kept;
+  Translator Terms(Src, Functions, Held);
+  for (const Group &G : Groups)
+    Terms.foresee(G);
+  for (Group &G : Groups)
+    if (Terms.translate(G))
+      Kept.push_back(std::move(G));
+  Held = std::move(Kept);
+}
+
+bool DiagnosticFilter::isExplained() const {
+  const auto First = llvm::find_if(Held, [](const Group &G) { return G.Hard; });
+  return First != Held.end() && isCustom(First->Parts.front().getID());
+}
+
+bool DiagnosticFilter::flush(DiagnosticsEngine &Engine, DiagnosticConsumer &To) {
   std::set<std::pair<SourceLocation, std::string>> Said;
   unsigned Errors = 0;
   Engine.setClient(&To, /*ShouldOwnClient=*/false);
-  std::vector<Group> Groups = std::exchange(Held, {});
-  for (Group &G : Groups) {
-    if (Tokens && !Translator(Engine, *Tokens, Functions).translate(G, ReturnTypeIsWrong))
-      continue;
+  for (const Group &G : std::exchange(Held, {})) {
     const StoredDiagnostic &First = G.Parts.front();
     if (Errors == ErrorLimit || !Said.emplace(First.getLocation(), First.getMessage()).second)
       continue;

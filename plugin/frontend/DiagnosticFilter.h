@@ -1,7 +1,8 @@
 // Holds the analysis' diagnostics back, so that each reaches the user once and in the user's terms.
 //
-// Errors all pass, since nothing is compiled after one. A warning passes only from a marked body:
-// compiling the result gives the others, and gives none for lowered code.
+// Errors pass, since nothing is compiled after one, unless they only follow from a mistake that has
+// been named. A warning passes only from a marked body: compiling the result gives the others, and
+// gives none for lowered code.
 #ifndef ASTREAM_FRONTEND_DIAGNOSTICFILTER_H
 #define ASTREAM_FRONTEND_DIAGNOSTICFILTER_H
 
@@ -22,16 +23,22 @@ public:
 
   /// Called at each of those errors.
   std::function<void()> OnError = [] {};
+  std::function<const clang::FunctionDecl *()> CurrentFunction = [] { return nullptr; };
 
-  /// Passes on what is held, and returns whether that included an error. `Tokens` is null if the
-  /// source was never read.
-  bool flush(clang::DiagnosticsEngine &Engine, clang::DiagnosticConsumer &To,
-             const TokenTable *Tokens, llvm::ArrayRef<MarkedFunction> Functions);
+  /// Puts what is held into the user's terms.
+  void translate(const Source &Src, llvm::ArrayRef<MarkedFunction> Functions);
+  /// Whether the first error is a message of ours.
+  bool isExplained() const;
+  /// Passes on what is held, and returns whether that included an error.
+  bool flush(clang::DiagnosticsEngine &Engine, clang::DiagnosticConsumer &To);
 
   /// A diagnostic with its notes.
   struct Group {
     bool Hard;
     std::vector<clang::StoredDiagnostic> Parts;
+    /// The types that each part names, in the order of its arguments.
+    std::vector<llvm::SmallVector<clang::QualType, 2>> Types = {};
+    const clang::FunctionDecl *Function = nullptr; // where Sema was
   };
 
 private:

@@ -15,7 +15,8 @@ namespace astream {
 struct Options {
   bool RuntimeAsync = false;
   bool LineDirectives = true;
-  bool Transitions = false;                                     // for the summaries
+  bool OnlyMistakes = false; // say nothing unless the unit is `Explained`
+  bool Transitions = false;  // for the summaries
   std::function<void(clang::Preprocessor &)> Observe = nullptr; // called before any token is read
 };
 
@@ -57,6 +58,7 @@ struct SourceFile {
 
 struct LoweredUnit {
   bool Failed = false;
+  bool Explained = false;        // its first error is ours, and says more than a compiler would
   std::vector<SourceFile> Files; // the main file comes first
   std::vector<MachineSummary> Machines;
 };

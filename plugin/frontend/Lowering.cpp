@@ -118,7 +118,7 @@ LoweredUnit lowerTranslationUnit(const CompilerInvocation &Invocation,
     Compiler->ExecuteAction(Action);
     if (Result.Files.empty()) { // the input could not be opened
       Diagnostics.BeginSourceFile(Compiler->getLangOpts());
-      Filter.flush(Compiler->getDiagnostics(), Diagnostics, nullptr, {});
+      Filter.flush(Compiler->getDiagnostics(), Diagnostics);
       Diagnostics.EndSourceFile();
       Result.Failed = true;
     }

@@ -1,7 +1,9 @@
 #include "frontend/Pipeline.h"
 
+#include "analysis/Dangling.h"
 #include "analysis/InlineTypes.h"
 #include "analysis/Instantiations.h"
+#include "analysis/Misuses.h"
 #include "analysis/Rules.h"
 #include "analysis/Transitions.h"
 #include "emit/KickOff.h"
@@ -61,6 +63,8 @@ std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFun
                                            const Options &Settings,
                                            const DiagnosticFilter &Reported, Edits &Changes,
                                            DecisionSource Decided) {
+  for (const Decl *D : Src.AST.getTraversalScope())
+    checkCopies(*D);
   if (Reported.hasErrors())
     return {};
   std::vector<TokenRange> InlineTypes = checkInlineTypes(Src, All);
@@ -68,6 +72,15 @@ std::vector<MachineSummary> lowerFunctions(const Source &Src, ArrayRef<MarkedFun
   for (const MarkedFunction &F : All)
     checkBody(Src, F, Facts.emplace_back(analyzeBody(Src, F)));
   checkLoopsAreMarked(Src, Facts);
+  for (const Decl *D : Src.AST.getTraversalScope()) {
+    checkDropped(*D);
+    checkDangling(Src, *D);
+  }
+  for (const MarkedFunction &F : All)
+    for (const FunctionDecl *Made : F.Instantiations) {
+      checkDropped(*Made);
+      checkDangling(Src, *Made);
+    }
   for (const auto &[Name, M] : Src.Marked.all()) {
     if (!M.Claimed)
       Src.report(Name, Diag::MarkOutOfPlace) << nameOf(M.Kind) << placeOf(M.Kind);

@@ -30,6 +30,10 @@ UnitAnalysis::UnitAnalysis(CompilerInstance &Compiler, DiagnosticFilter &Filter,
   PP.addPPCallbacks(recordEffects(PP, Lexed.Tokens, Lexed.Effects));
   // Clang 19 may never finish correcting a typo beside a variable that an earlier error spoiled.
   Filter.OnError = [&Compiler] { Compiler.getLangOpts().SpellChecking = false; };
+  Filter.CurrentFunction = [&Compiler]() -> const FunctionDecl * {
+    return Compiler.hasSema() ? dyn_cast_or_null<FunctionDecl>(Compiler.getSema().CurContext)
+                              : nullptr;
+  };
 }
 
 void UnitAnalysis::lex(const Token &First) {
@@ -82,8 +86,12 @@ void UnitAnalysis::lower(OutputParser ParseOutput) {
 }
 
 LoweredUnit UnitAnalysis::finish(DiagnosticConsumer &Diagnostics) {
+  Filter.translate(source(), Functions);
+  Result.Explained = Filter.isExplained();
+  if (Settings.OnlyMistakes && !Result.Explained)
+    return std::move(Result);
   Diagnostics.BeginSourceFile(Compiler.getLangOpts(), &Compiler.getPreprocessor());
-  Result.Failed = Filter.flush(Compiler.getDiagnostics(), Diagnostics, &*Tokens, Functions);
+  Result.Failed = Filter.flush(Compiler.getDiagnostics(), Diagnostics);
   Diagnostics.EndSourceFile();
   return std::move(Result);
 }

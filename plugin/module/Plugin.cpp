@@ -6,6 +6,7 @@
 #include "module/SecondParse.h"
 #include "module/SharedParse.h"
 #include "module/Texts.h"
+#include "module/Unmarked.h"
 #include "support/Compat.h"
 #include "support/Diagnostics.h"
 
@@ -93,10 +94,12 @@ class LoweringPlugin : public PluginASTAction {
     const FrontendInputFile *Input = currentInput(Compiler);
     if (Input && Input->getKind().getFormat() == InputKind::Source) {
       keepLinesForGcov(Compiler);
-      if (!reachesMark(Compiler))
+      if (!reachesMark(Compiler)) {
         Compiler.getPreprocessor().addPPCallbacks(
             std::make_unique<LateSearch>(Compiler, *Input, Settings));
-      else if (!Forks || !shareParse(Compiler, *Input, Settings, ChecksFork))
+        return watchUnmarked(Compiler, *Input, Settings);
+      }
+      if (!Forks || !shareParse(Compiler, *Input, Settings, ChecksFork))
         lowerNow(Compiler, *Input);
     }
     return std::make_unique<ASTConsumer>();

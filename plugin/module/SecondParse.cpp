@@ -7,10 +7,6 @@
 using namespace clang;
 
 namespace astream {
-namespace {
-
-/// The client has counted the errors, but only one of the engine's own keeps it from writing
-/// output.
 void failQuietly(DiagnosticsEngine &Engine) {
   DiagnosticConsumer *Client = Engine.getClient();
   std::unique_ptr<DiagnosticConsumer> Owned = Engine.takeClient();
@@ -20,8 +16,6 @@ void failQuietly(DiagnosticsEngine &Engine) {
   Engine.setClient(Client, /*ShouldOwnClient=*/Owned.release() != nullptr);
   Engine.setSuppressAllDiagnostics(true);
 }
-
-} // namespace
 
 LoweredUnit lowerBySecondParse(CompilerInstance &Compiler, const FrontendInputFile &Input,
                                const Options &Settings) {
@@ -36,7 +30,7 @@ LoweredUnit lowerBySecondParse(CompilerInstance &Compiler, const FrontendInputFi
   LoweredUnit Unit = lowerTranslationUnit(
       Invocation, &Compiler.getFileManager().getVirtualFileSystem(), Client, Settings);
   Client.BeginSourceFile(Compiler.getLangOpts(), &Compiler.getPreprocessor());
-  if (Unit.Failed)
+  if (Unit.Failed && !Settings.OnlyMistakes)
     failQuietly(Compiler.getDiagnostics());
   return Unit;
 }

@@ -13,6 +13,10 @@ namespace astream {
 LoweredUnit lowerBySecondParse(clang::CompilerInstance &Compiler,
                                const clang::FrontendInputFile &Input, const Options &Settings);
 
+/// For after the analysis' errors. The client has counted those, but only one of the engine's own
+/// keeps it from writing output.
+void failQuietly(clang::DiagnosticsEngine &Engine);
+
 } // namespace astream
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "clang/Basic/Diagnostic.h"
 
+#include <optional>
+
 namespace astream {
 
 enum class Diag {
@@ -17,6 +19,11 @@ inline clang::DiagnosticBuilder report(clang::DiagnosticsEngine &Engine,
                                        clang::SourceLocation Where, Diag Which) {
   return Engine.Report(Where, diagnosticID(Engine, Which));
 }
+
+/// A warning of ours that obeys the flags and pragmas of `Like`, one of Clang's. -Werror alone does
+/// not promote it, so that a new warning breaks no build; -Werror=GROUP does.
+std::optional<unsigned> warningID(clang::DiagnosticsEngine &Engine, Diag Which, unsigned Like,
+                                  clang::SourceLocation Where);
 
 } // namespace astream
 

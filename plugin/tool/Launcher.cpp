@@ -27,6 +27,13 @@ int executeAsItIs(const Words &Launcher, const Command &Compile) {
   return Result.Status;
 }
 
+/// The real compiler decides whether code without marks is wrong, but the analysis says why.
+int executeOrExplain(const Words &Launcher, const Command &Compile, const Analysis &Failed) {
+  const ProgramResult Result = execute(Launcher, Compile, Capture::Errors);
+  errs() << (Result.Status == 0 ? Result.Errors : Failed.Diagnostics);
+  return Result.Status;
+}
+
 bool isFile(const std::string &Output) {
   return Output != "-" && (!sys::fs::exists(Output) || sys::fs::is_regular_file(Output));
 }
@@ -88,7 +95,8 @@ int compileOne(Analyzer &Lowering, Command Compile, const Words &Launcher,
   const Analysis Result = Lowering.run(Compile, Input, Analyzer::Purpose::Compile);
   const LoweredUnit &Unit = Result.Unit;
   if (Result.failedWithoutMarks() && !Result.Real)
-    return executeAsItIs(Launcher, Compile);
+    return Unit.Explained ? executeOrExplain(Launcher, Compile, Result)
+                          : executeAsItIs(Launcher, Compile);
   errs() << Result.Diagnostics;
   if (Unit.Failed || Result.WarningsAreErrors)
     return 1;

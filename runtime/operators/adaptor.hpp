@@ -3,10 +3,11 @@
 //
 // An operator is a class with `run(held_source, arguments...)`. If that gives a stream, the class
 // also has `hint(bounds_of_source, arguments...)`. Unless it `takes_turns`, `run` may be put off,
-// so `hint` is the place to refuse an argument.
+// so `hint` is the place to refuse an argument. ASTREAM_OPERATOR_NEEDS refuses an argument's type.
 #ifndef ASTREAM_OPERATORS_ADAPTOR_HPP
 #define ASTREAM_OPERATORS_ADAPTOR_HPP
 
+#include <astream/detail/operators/requirements.hpp>
 #include <astream/operators/deferred.hpp>
 
 namespace astream::detail {
@@ -55,7 +56,9 @@ template <class Op, class S, class... As> auto apply_operator(S&& source, As&&..
   // An end that is given a token keeps a pace, or whoever is to cancel it might never run.
   [[maybe_unused]] constexpr bool has_token =
       (std::is_convertible_v<As, cancellation_token> || ...);
-  if constexpr (std::is_base_of_v<reads_hint, Op>) {
+  if constexpr (!detail::meets_requirements<Op, decltype(input), std::decay_t<As>...>()) {
+    return;
+  } else if constexpr (std::is_base_of_v<reads_hint, Op>) {
     return Op::run(detail::paced_if<has_token>(std::move(input)), std::forward<As>(arguments)...);
   } else if constexpr (std::is_base_of_v<ends_stream, Op>) {
     return Op::run(detail::paced_if<has_token>(detail::without_hint(input)),

@@ -150,6 +150,10 @@ concurrent_results(S source, std::size_t limit, F map,
 }
 
 template <bool Ordered> struct concurrent_op : keeps_size, takes_turns {
+  ASTREAM_OPERATOR_NEEDS("transform_concurrent and transform_unordered need a limit, and a "
+                         "callable that takes the stream's item and returns a value",
+                         gives<a_value, B, owned<item_of<S>>>);
+
   template <class S, class F> static auto run(S source, item_count limit, F map) {
     return detail::concurrent_results<Ordered>(
         std::move(source), limit.positive("astream: a concurrent transform needs a limit above 0"),

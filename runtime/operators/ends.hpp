@@ -42,6 +42,9 @@ template <template <class...> class C> struct to_deduced_op : reads_hint {
 };
 
 struct for_each_op : ends_stream {
+  ASTREAM_OPERATOR_NEEDS("for_each needs a callable that takes the stream's item",
+                         gives<anything, A, item_of<S>>);
+
   template <class S, class F>
   [[async]] static inline_task<> run(S source, F action, cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
@@ -52,6 +55,10 @@ struct for_each_op : ends_stream {
 };
 
 struct fold_op : ends_stream {
+  ASTREAM_OPERATOR_NEEDS("fold needs a first total, and a callable that takes the total and the "
+                         "stream's item and returns the new total",
+                         gives<a_new<A>::template value, B, A, item_of<S>>);
+
   template <class S, class T, class F>
   [[async]] static inline_task<T> run(S source, T total, F combine, cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {
@@ -120,6 +127,10 @@ struct first_op : ends_stream {
 
 /// Gives `Decisive` as soon as the test does, and else its opposite.
 template <bool Decisive> struct search_op : ends_stream {
+  ASTREAM_OPERATOR_NEEDS(
+      "any_of and all_of need a callable that takes the stream's item and returns bool",
+      gives<a_condition, A, item_ref<S>>);
+
   template <class S, class F>
   [[async]] static inline_task<bool> run(S source, F test, cancellation_token stop = {}) {
     for co_await (auto&& item : detail::upstream(source, stop)) {

@@ -13,6 +13,9 @@ template <class F, class T> bool test_directly(F& wanted, const cancellation_tok
 
 /// Two functions, because only one with a single place to wait is fused into its consumer.
 struct filter_op : may_drop_items {
+  ASTREAM_OPERATOR_NEEDS("filter needs a callable that takes the stream's item and returns bool",
+                         gives<a_condition, A, item_ref<S>>);
+
   template <class S, class F, if_async_call<false, F, item_ref<S>> = 0>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -61,6 +64,10 @@ struct take_op {
 };
 
 struct take_while_op : may_drop_items {
+  ASTREAM_OPERATOR_NEEDS(
+      "take_while needs a callable that takes the stream's item and returns bool",
+      gives<a_condition, A, item_ref<S>>);
+
   template <class S, class F>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F wanted, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -88,6 +95,10 @@ struct drop_op {
 };
 
 struct drop_while_op : may_drop_items {
+  ASTREAM_OPERATOR_NEEDS(
+      "drop_while needs a callable that takes the stream's item and returns bool",
+      gives<a_condition, A, item_ref<S>>);
+
   template <class S, class F>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F unwanted, [[enumerator_cancellation]] cancellation_token stop = {}) {

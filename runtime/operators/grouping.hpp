@@ -39,6 +39,10 @@ struct may_join_items {
 };
 
 struct distinct_op : may_join_items {
+  ASTREAM_OPERATOR_NEEDS(
+      "distinct needs a callable that takes the stream's item and returns its key",
+      gives<a_value, A, item_ref<S>>);
+
   template <class S, class F = item_itself>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F key = {}, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -58,6 +62,10 @@ template <class Key, class K> bool replace_if_changed(std::optional<Key>& previo
 }
 
 struct distinct_until_changed_op : may_join_items {
+  ASTREAM_OPERATOR_NEEDS(
+      "distinct_until_changed needs a callable that takes the stream's item and returns its key",
+      gives<a_value, A, item_ref<S>>);
+
   template <class S, class F = item_itself>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F key = {}, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -120,6 +128,10 @@ private:
 };
 
 struct group_by_op : may_join_items, stores_items {
+  ASTREAM_OPERATOR_NEEDS(
+      "group_by needs a callable that takes the stream's item and returns its key",
+      gives<a_value, A, item_ref<S>>);
+
   template <class S, class F> static auto run(S source, F key, cancellation_token stop = {}) {
     using table = group_table<key_of<S, F>, owned<item_of<S>>>;
     return detail::table_rows<table>(std::move(source), std::move(key), {}, std::move(stop));
@@ -150,6 +162,10 @@ private:
 };
 
 struct order_by_op : keeps_size, stores_items {
+  ASTREAM_OPERATOR_NEEDS(
+      "order_by needs a callable that takes the stream's item and returns its key",
+      gives<a_value, A, item_ref<S>>);
+
   template <class S, class F, class Less = std::less<>>
   static auto run(S source, F key, Less less = {}, cancellation_token stop = {}) {
     using table = sorted_table<key_of<S, F>, owned<item_of<S>>, Less>;

@@ -10,6 +10,10 @@ namespace detail {
 
 /// Two functions, because only one with a single place to wait is fused into its consumer.
 struct transform_op : keeps_size {
+  ASTREAM_OPERATOR_NEEDS("transform needs a callable that takes the stream's item and returns a "
+                         "value; for an action, use tap or for_each",
+                         gives<a_value, A, item_of<S>>);
+
   template <class S, class F, if_async_call<false, F, item_of<S>> = 0>
   [[async_iterator]] static inline_enumerable<call_result<F, item_of<S>>>
   run(S source, F map, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -29,6 +33,10 @@ struct transform_op : keeps_size {
 };
 
 struct flat_map_op : unknown_size {
+  ASTREAM_OPERATOR_NEEDS(
+      "flat_map needs a callable that takes the stream's item and returns a stream or a range",
+      gives<a_source, A, item_of<S>>);
+
   template <class S, class F, class Inner = returned_source<F, item_of<S>>>
   [[async_iterator]] static inline_enumerable<item_of<Inner>>
   run(S source, F expand, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -69,6 +77,10 @@ struct enumerate_op : keeps_size {
 };
 
 struct scan_op : keeps_size {
+  ASTREAM_OPERATOR_NEEDS("scan needs a first total, and a callable that takes the total and the "
+                         "stream's item and returns the new total",
+                         gives<a_new<A>::template value, B, A, item_of<S>>);
+
   template <class S, class T, class F>
   [[async_iterator]] static inline_enumerable<std::conditional_t<really_copyable<T>(), T, const T&>>
   run(S source, T total, F combine, [[enumerator_cancellation]] cancellation_token stop = {}) {
@@ -81,6 +93,9 @@ struct scan_op : keeps_size {
 };
 
 struct tap_op : keeps_size {
+  ASTREAM_OPERATOR_NEEDS("tap needs a callable that takes the stream's item",
+                         gives<anything, A, item_ref<S>>);
+
   template <class S, class F>
   [[async_iterator]] static inline_enumerable<item_of<S>>
   run(S source, F look, [[enumerator_cancellation]] cancellation_token stop = {}) {

@@ -21,7 +21,7 @@ template <class S, class Tag> struct tagged : S, Tag {
 /// With `Paced`, a stream that is known to keep a pace.
 template <class S, bool Paced> using stage = std::conditional_t<Paced, tagged<S, paced>, S>;
 
-template <class S, bool Paced> class [[nodiscard]] pipeline : public stage<S, Paced> {
+template <class S, bool Paced> class ASTREAM_MUST_READ pipeline : public stage<S, Paced> {
   using item_type = typename S::value_type;
 
   /// The erased types that `S` does not reach by itself: chiefly, one of copies of lent items.

@@ -23,6 +23,9 @@ template <class S, class F> struct recovered<S, F, void> {
 };
 
 struct catch_error_op : unknown_size {
+  ASTREAM_OPERATOR_NEEDS("catch_error needs a callable that takes a std::exception_ptr",
+                         gives<anything, A, std::exception_ptr&>);
+
   template <class S, class F, class Item = typename recovered<S, F>::item,
             class Fallback = typename recovered<S, F>::fallback>
   [[async_iterator]] static inline_enumerable<Item>
@@ -66,6 +69,11 @@ struct retry_op : unknown_size, takes_turns {
   struct always {
     bool operator()(const std::exception_ptr&, std::size_t) const noexcept { return true; }
   };
+
+  ASTREAM_OPERATOR_NEEDS("retry needs a number of attempts, and may have a callable that takes a "
+                         "std::exception_ptr and the attempts made, and returns bool",
+                         std::is_same_v<B, item_itself> ||
+                             gives<a_condition, B, std::exception_ptr&, const std::size_t&>);
 
   template <class S, class F = always>
   static auto run(S source, item_count attempts, F again = {}) {

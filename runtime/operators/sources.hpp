@@ -185,6 +185,12 @@ template <class S> auto hold_stream_or_range(S&& source) {
   else
     return astream::from_range(std::forward<S>(source));
 }
+template <class R, class = void> inline constexpr bool is_range = false;
+template <class R>
+inline constexpr bool
+    is_range<R, std::void_t<decltype(lowering::range_begin(std::declval<R&>(), rank<2>{}))>> = true;
+template <class R> using a_source = std::enable_if_t<is_stream<item_for<R>> || is_range<R>>;
+
 template <class F, class A>
 using returned_source = decltype(detail::hold_stream_or_range(std::declval<call_result<F, A>>()));
 

@@ -41,7 +41,7 @@ public:
   };
 
   /// It takes its place in the queue when it is awaited, and may be moved until then.
-  class [[nodiscard]] awaiter : detail::wait_link, detail::cancellation_listener {
+  class ASTREAM_MUST_AWAIT awaiter : detail::wait_link, detail::cancellation_listener {
   public:
     awaiter(async_semaphore& owner, cancellation_token stop) noexcept
         : owner_(owner), stop_(std::move(stop)) {}

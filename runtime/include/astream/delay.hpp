@@ -9,7 +9,7 @@
 namespace astream {
 
 /// The result of yield_now. Movable until it is awaited.
-class [[nodiscard]] yield_awaiter {
+class ASTREAM_MUST_AWAIT yield_awaiter {
 public:
   bool await_ready() const noexcept { return false; }
   void await_suspend(continuation next) {
@@ -25,7 +25,8 @@ private:
 ///
 /// The timer and the cancellation race under timer_mutex; whichever disarms the timer posts the
 /// continuation.
-class [[nodiscard]] delay_awaiter : private detail::timer, private detail::cancellation_listener {
+class ASTREAM_MUST_AWAIT delay_awaiter : private detail::timer,
+                                         private detail::cancellation_listener {
 public:
   delay_awaiter(std::int64_t nanoseconds, cancellation_token token) noexcept
       : nanoseconds_(nanoseconds), token_(std::move(token)) {}
@@ -95,6 +96,13 @@ inline yield_awaiter yield_now() noexcept { return {}; }
 template <class Duration, class Period = typename Duration::period>
 delay_awaiter delay(Duration duration, cancellation_token token = {}) noexcept {
   return {detail::nanoseconds_in(duration), std::move(token)};
+}
+template <class Number, std::enable_if_t<std::is_arithmetic_v<Number>, int> = 0>
+auto delay(Number, cancellation_token token = {}) noexcept {
+  static_assert(
+      !std::is_arithmetic_v<Number>,
+      "astream: delay takes a duration with its unit, such as std::chrono::milliseconds(100)");
+  return delay_awaiter(0, std::move(token));
 }
 
 namespace detail {

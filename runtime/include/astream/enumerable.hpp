@@ -86,7 +86,7 @@ private:
 
 /// Copies share the arguments of the call that made it. A default-constructed one is empty, and
 /// cannot be enumerated.
-template <class T> class [[nodiscard]] enumerable : public detail::configurable<enumerable<T>> {
+template <class T> class ASTREAM_MUST_READ enumerable : public detail::configurable<enumerable<T>> {
 public:
   using value_type = T;
   using promise_type = detail::unlowered::iterator_promise<enumerable, T>;

@@ -9,7 +9,7 @@ namespace astream {
 
 /// Move-only. Destroying one that is suspended, without disposing it first, abandons the run.
 template <class T>
-class [[nodiscard]] enumerator : public detail::enumerator_base<enumerator<T>, T> {
+class ASTREAM_MUST_READ enumerator : public detail::enumerator_base<enumerator<T>, T> {
 public:
   using promise_type = detail::unlowered::iterator_promise<enumerator, T>;
 

@@ -110,7 +110,7 @@ template <class Recipe> struct inline_arguments<Recipe, false> {
 
 /// What a function declared to return inline_enumerable<T> really returns.
 template <class Recipe>
-class [[nodiscard]] inline_enumerable_of : public configurable<inline_enumerable_of<Recipe>> {
+class ASTREAM_MUST_READ inline_enumerable_of : public configurable<inline_enumerable_of<Recipe>> {
 public:
   using value_type = typename Recipe::value_type;
 
@@ -150,7 +150,7 @@ private:
 /// Written only as the return type of an [[async_iterator]], where it stands for the machine's own
 /// type as `auto` would. This class is what code that is not lowered yet is checked against.
 template <class T>
-class [[nodiscard]] inline_enumerable : public detail::configurable<inline_enumerable<T>> {
+class ASTREAM_MUST_READ inline_enumerable : public detail::configurable<inline_enumerable<T>> {
 public:
   using value_type = T;
   using promise_type = detail::unlowered::iterator_promise<inline_enumerable, T>;

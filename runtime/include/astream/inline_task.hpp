@@ -62,7 +62,7 @@ template <class E> struct instant_task_site {
 };
 
 /// What a function declared to return inline_task<T> really returns.
-template <class Recipe> class [[nodiscard]] inline_task_of {
+template <class Recipe> class ASTREAM_MUST_AWAIT inline_task_of {
 public:
   using recipe_type = Recipe;
   using value_type = typename Recipe::value_type;
@@ -107,7 +107,7 @@ private:
 
 /// Written only as the return type of an [[async]] function, where it stands for the machine's own
 /// type as `auto` would. This class is what code that is not lowered yet is checked against.
-template <class T = void> class [[nodiscard]] inline_task {
+template <class T = void> class ASTREAM_MUST_AWAIT inline_task {
 public:
   using value_type = T;
   using promise_type = detail::unlowered::task_promise<inline_task, T>;

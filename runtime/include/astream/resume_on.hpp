@@ -7,7 +7,7 @@
 namespace astream {
 
 /// The result of resume_on. Movable until it is awaited.
-class [[nodiscard]] resume_on_awaiter {
+class ASTREAM_MUST_AWAIT resume_on_awaiter {
 public:
   explicit resume_on_awaiter(executor& target) noexcept : target_(&target) {}
 

@@ -83,7 +83,9 @@ template <class Task> [[nodiscard]] auto start(Task&& task) {
 
 /// Runs a run_loop on this thread until `awaitable` has its result.
 template <class Awaitable> decltype(auto) sync_wait(Awaitable&& awaitable) {
-  static_assert(detail::is_awaitable<Awaitable&&>, "astream: sync_wait takes an awaitable");
+  static_assert(detail::is_awaitable<Awaitable&&>,
+                "astream: sync_wait takes an awaitable, such as a task; to read a stream, pipe it "
+                "into for_each(f) or to<std::vector>()");
   detail::blocking_wait wait;
   return detail::blocking_await<Awaitable&&>(std::forward<Awaitable>(awaitable), wait).get();
 }

@@ -70,7 +70,7 @@ template <class E> struct task_site {
 } // namespace detail
 
 /// Starts when it is awaited, or passed to `start` or `sync_wait`, which may happen once.
-template <class T = void> class [[nodiscard]] task {
+template <class T = void> class ASTREAM_MUST_AWAIT task {
 public:
   using value_type = T;
   using promise_type = detail::unlowered::task_promise<task, T>;

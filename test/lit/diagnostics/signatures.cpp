@@ -17,7 +17,7 @@ using token = astream::cancellation_token;
 // CHECK: [[@LINE+1]]:8: error: the definition of a {{..}}async{{..}} function must carry the mark
 task<> declared() { co_return; }
 
-// CHECK: [[@LINE+1]]:8: error: a coroutine that returns 'task<>' must be marked {{..}}async
+// CHECK: [[@LINE+1]]:21: error: a coroutine that returns 'task<>' must be marked {{..}}async
 task<> unmarked() { co_return; }
 
 [[async_iterator]] enumerable<int> two([[enumerator_cancellation]] token a,

@@ -83,6 +83,21 @@
 #define ASTREAM_NO_LOCK_ANALYSIS
 #endif
 
+// [[nodiscard]] with a reason, which Clang and GCC take in C++17 too.
+#if ASTREAM_HAS_CXX20 || (!defined(__clang__) && defined(__GNUC__) && __GNUC__ >= 10)
+#define ASTREAM_NODISCARD(reason) [[nodiscard(reason)]]
+#elif defined(__clang__) && __clang_major__ >= 12
+#define ASTREAM_NODISCARD(reason)                                                                  \
+  _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wc++20-extensions\"")      \
+      [[nodiscard(reason)]] _Pragma("clang diagnostic pop")
+#else
+#define ASTREAM_NODISCARD(reason) [[nodiscard]]
+#endif
+#define ASTREAM_MUST_AWAIT                                                                         \
+  ASTREAM_NODISCARD("this does nothing until it is passed to co_await or astream::sync_wait")
+#define ASTREAM_MUST_READ                                                                          \
+  ASTREAM_NODISCARD("a stream does nothing until it is read, as by 'for co_await'")
+
 // The ready path must melt into its caller. Unoptimized builds keep their frames for the debugger.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define ASTREAM_FUSE __attribute__((always_inline))

@@ -56,7 +56,7 @@ using with_token_if_safer = std::conditional_t<would_make_own_token<F, Ps...>(),
                                                types<Ps..., token_argument>, types<Ps...>>;
 
 /// The arguments that `f` gets. A token that it takes by reference is passed even if it has a
-/// default, which would be a temporary.
+/// default, which would be a temporary. The result is void if nothing fits.
 template <class F, class... As> auto choose_arguments() {
   constexpr bool needs_no_token = !refers_to_token_at<sizeof...(As), parameters<F>>;
   if constexpr (needs_no_token && std::is_invocable_v<F&, As...>) {
@@ -65,9 +65,7 @@ template <class F, class... As> auto choose_arguments() {
     return with_token_if_safer<F, As&...>();
   } else if constexpr (std::is_invocable_v<F&, As..., token_argument>) {
     return types<As&&..., token_argument>();
-  } else {
-    static_assert(std::is_invocable_v<F&, As&..., token_argument>,
-                  "astream: the operator's callable cannot be called with the stream's items");
+  } else if constexpr (std::is_invocable_v<F&, As&..., token_argument>) {
     return types<As&..., token_argument>();
   }
 }
@@ -95,7 +93,10 @@ template <class F, class... Ps> struct no_places {
   }
 };
 
-template <class F, class Passed> struct call_shape;
+template <class F, class Passed> struct call_shape {
+  static_assert(!std::is_void_v<Passed>,
+                "astream: the operator's callable cannot be called with the stream's items");
+};
 template <class F, class... Ps> struct call_shape<F, types<Ps...>> {
   using result = std::invoke_result_t<F&, Ps...>;
   using places = std::conditional_t<std::is_void_v<result> || std::is_arithmetic_v<result>,

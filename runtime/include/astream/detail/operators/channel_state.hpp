@@ -208,7 +208,7 @@ private:
 };
 
 /// Gives an item, or nothing at the end.
-template <class T> class [[nodiscard]] channel_state<T>::read_awaiter : private party {
+template <class T> class ASTREAM_MUST_AWAIT channel_state<T>::read_awaiter : private party {
 public:
   read_awaiter(std::shared_ptr<channel_state> shared, cancellation_token stop) noexcept
       : party(std::move(shared), std::move(stop)) {}
@@ -239,7 +239,7 @@ private:
   bool received_ = false;
 };
 
-template <class T> class [[nodiscard]] channel_state<T>::write_awaiter : private party {
+template <class T> class ASTREAM_MUST_AWAIT channel_state<T>::write_awaiter : private party {
 public:
   write_awaiter(std::shared_ptr<channel_state> shared, T&& value, cancellation_token stop)
       : party(std::move(shared), std::move(stop)) {

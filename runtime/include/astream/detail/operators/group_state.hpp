@@ -14,7 +14,7 @@ namespace astream::detail {
 class group_state {
 public:
   /// Waits until no child is left, and throws what it is to report. Movable until it is awaited.
-  class [[nodiscard]] awaiter : wait_link {
+  class ASTREAM_MUST_AWAIT awaiter : wait_link {
   public:
     awaiter(group_state& group, bool disposes) noexcept
         : group_(group.share()), disposes_(disposes) {}

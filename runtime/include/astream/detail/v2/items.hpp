@@ -85,9 +85,13 @@ template <class E> void any_loop(rank<0>);
 
 template <class T, class E> auto loop_source(E&&) {
   constexpr bool fits = !std::is_void_v<decltype(any_loop<E>(rank<2>()))>;
-  static_assert(fits, "astream: 'for co_await' needs an enumerable or an enumerator: a type "
-                      "with get_async_enumerator(), or with an awaitable move_next_async() "
-                      "and current()");
+  constexpr bool is_task = !fits && is_awaitable<E>;
+  static_assert(!is_task, "astream: 'for co_await' needs an enumerable or an enumerator, and this "
+                          "is a task; write co_await before it to get its result");
+  static_assert(fits || is_task,
+                "astream: 'for co_await' needs an enumerable or an enumerator: a type "
+                "with get_async_enumerator(), or with an awaitable move_next_async() "
+                "and current(); for a container or a generator, use a plain 'for'");
   if constexpr (!fits)
     return loop_range<int>();
   else if constexpr (std::is_void_v<T>)

@@ -90,9 +90,8 @@ private:
         F.Lambda
             ? Tokens.preprocessor().getLocForEndOfToken(F.Lambda->getIntroducerRange().getEnd())
             : Function.getInnerLocStart();
-    const bool Certain =
-        Place.isValid() && Place.isFileID() &&
-        !(F.Lambda && F.Lambda->getLambdaClass()->getLambdaExplicitTemplateParameters().size());
+    const bool Certain = Place.isValid() && Place.isFileID() &&
+                         (!F.Lambda || F.Lambda->getExplicitTemplateParameters().empty());
     const FixItHint Fix =
         Certain ? FixItHint::CreateInsertion(Place, (F.Lambda ? " " : "") + Text + " ")
                 : FixItHint();

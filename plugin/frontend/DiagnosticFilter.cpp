@@ -46,7 +46,6 @@ SmallVector<QualType, 2> typesIn(const Diagnostic &Info) {
     const DiagnosticsEngine::ArgumentKind Kind = Info.getArgKind(I);
     if (Kind != DiagnosticsEngine::ak_qualtype && Kind != DiagnosticsEngine::ak_declcontext)
       continue;
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how Clang keeps arguments
     const void *Raw = reinterpret_cast<const void *>(Info.getRawArg(I));
     if (Kind == DiagnosticsEngine::ak_qualtype)
       Types.push_back(QualType::getFromOpaquePtr(Raw));

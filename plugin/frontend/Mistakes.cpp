@@ -72,6 +72,10 @@ private:
   Handle named(unsigned Index) const {
     return Index < Types.size() ? handleOf(Types[Index]) : Handle::None;
   }
+  bool mentions(StringRef Words) const {
+    return llvm::any_of(
+        G.Parts, [&](const StoredDiagnostic &Part) { return Part.getMessage().contains(Words); });
+  }
   bool mayAwait() const { return Marked && Marked->Kind != MarkKind::Iterator; }
   TokenRange definitionFrom(unsigned Head) const {
     return {statementAround(Tokens, Head).First, Tokens.closing(find(Head, {tok::l_brace}))};
@@ -186,19 +190,12 @@ private:
       Src.report(Where, Diag::AwaitedStream) << (named(0) == Handle::Generator);
     } else if (ID == diag::err_member_reference_needs_call) {
       Src.report(Where, Diag::AwaitedFunction);
-    } else if (isOperandVoid()) {
+    } else if (mentions("cannot form a reference to 'void'")) {
       Src.report(Where, Diag::AwaitedVoid);
     } else {
       return false;
     }
     return true;
-  }
-
-  /// It is await_transform that refuses such an operand.
-  bool isOperandVoid() const {
-    return llvm::any_of(G.Parts, [](const StoredDiagnostic &Note) {
-      return Note.getMessage().contains("cannot form a reference to 'void'");
-    });
   }
 
   bool plainReturn() const {
@@ -255,6 +252,11 @@ private:
 
   bool handleForValue() const {
     const Handle Given = misplaced();
+    const bool RefusedByPromise =
+        mentions("'await_transform'") ||
+        (ID == diag::err_typecheck_nonviable_condition && Tokens.is(At - 1, tok::kw_co_await));
+    if (Given == Handle::Task && RefusedByPromise)
+      return false;
     if (Given == Handle::Task)
       Src.report(Where, Diag::NotAwaited) << Message << mayAwait();
     else if (Given != Handle::None && Tokens.is(At, tok::kw_co_yield))

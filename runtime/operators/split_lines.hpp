@@ -44,7 +44,9 @@ struct split_lines_op : unknown_size, stores_items {
         const late_items::holding rest(late, lines.rest().empty() ? 0 : 1);
         co_yield std::string(lines.line());
       }
-      if (detail::note_if_cancelled_and_drained(late, error)) break;
+      if (!detail::note_if_cancelled_and_drained(late, error)) continue;
+      if (lines.finish()) co_yield std::string(lines.line()); // now, since the disposal may throw
+      detail::rethrow_held(error);
     }
     if (lines.finish()) co_yield std::string(lines.line());
     detail::rethrow_if_set(error);

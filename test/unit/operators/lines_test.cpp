@@ -1,5 +1,6 @@
 // split_lines and read_lines.
 #include "pipes.hpp"
+#include "world.hpp"
 
 #include <astream/channel.hpp>
 #include <astream/lines.hpp>
@@ -109,6 +110,21 @@ TEST(SplitLines, GivesWhatItHoldsBeforeAnErrorOrATimeout) {
   ASSERT_TRUE(chunks.try_write("a\nb\nc\nd"));
   EXPECT_EQ(all(within(1s, chunks | split_lines() | throttle(1h))),
             (texts{"a", "b", "c", "d", timed_out}));
+}
+
+TEST(SplitLines, GivesItsUnfinishedLineWhenCancelledThoughTheDisposalFails) {
+  fakes::world script;
+  script.input = {1, 2};
+  script.disposal_fails = true;
+  const auto cancel_and_write = [&script](int item) {
+    script.stop.cancel();
+    return "whole\n" + std::to_string(item);
+  };
+  const lines source = fakes::lent(script) | transform(cancel_and_write) | split_lines();
+  texts seen;
+  EXPECT_THROW(sync_wait(gather(seen, source.with_cancellation(script.stop.token()))),
+               fakes::disposal_error);
+  EXPECT_EQ(seen, (texts{"whole", "1"}));
 }
 
 TEST(ReadLines, NamesAPathThatCannotBeRead) {

@@ -8,6 +8,7 @@
 #ifndef ASTREAM_CANCELLATION_HPP
 #define ASTREAM_CANCELLATION_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/scheduling/cancellation_state.hpp>
 #include <astream/detail/scheduling/stop_token_state.hpp>
 #include <astream/errors.hpp>

@@ -2,6 +2,7 @@
 #ifndef ASTREAM_EXECUTOR_HPP
 #define ASTREAM_EXECUTOR_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/work.hpp>
 
 namespace astream {

@@ -2,6 +2,7 @@
 #ifndef ASTREAM_TASK_HPP
 #define ASTREAM_TASK_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/base/heap.hpp>
 #include <astream/detail/lowering/unlowered.hpp>
 #include <astream/detail/protocol/child.hpp>

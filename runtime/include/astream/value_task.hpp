@@ -2,6 +2,7 @@
 #ifndef ASTREAM_VALUE_TASK_HPP
 #define ASTREAM_VALUE_TASK_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/scheduling/promise.hpp>
 
 namespace astream {

@@ -2,6 +2,7 @@
 #ifndef ASTREAM_WORK_HPP
 #define ASTREAM_WORK_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/scheduling/run_queue.hpp>
 #include <astream/memory.hpp>
 

@@ -2,6 +2,7 @@
 #ifndef ASTREAM_DETAIL_BASE_HEAP_HPP
 #define ASTREAM_DETAIL_BASE_HEAP_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/base/sync.hpp>
 #include <astream/memory.hpp>
 

@@ -2,7 +2,6 @@
 #ifndef ASTREAM_DETAIL_BASE_SYNC_HPP
 #define ASTREAM_DETAIL_BASE_SYNC_HPP
 
-#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/base/platform.hpp>
 
 #include <atomic>

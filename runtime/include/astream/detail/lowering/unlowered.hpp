@@ -52,7 +52,7 @@ template <class R, class E> struct elements_check;
 
 template <class R> struct yields_elements : promise_base<R> {
   template <class E> auto yield_value(elements<E>&&) const noexcept {
-    static_assert(sizeof(elements_check<R, E>) > 0);
+    static_cast<void>(sizeof(elements_check<R, E>));
     return awaited<void>();
   }
 };

@@ -22,7 +22,7 @@ template <class T> class nested_stream {
 public:
   static constexpr int waits = for_anything;
 
-  template <class E>
+  template <class E, class = std::enable_if_t<!std::is_same_v<std::decay_t<E>, nested_stream>>>
   explicit nested_stream(E&& source)
       : capture_(detail::captures(source, rank<1>{})),
         cursor_(access::open(std::forward<E>(source), cancellation_token())) {}

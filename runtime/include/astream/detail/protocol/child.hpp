@@ -2,6 +2,7 @@
 #ifndef ASTREAM_DETAIL_PROTOCOL_CHILD_HPP
 #define ASTREAM_DETAIL_PROTOCOL_CHILD_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/protocol/run.hpp>
 #include <astream/detail/protocol/strand.hpp>
 #include <astream/detail/protocol/waits.hpp>

@@ -4,6 +4,7 @@
 #define ASTREAM_DETAIL_PROTOCOL_STRAND_HPP
 
 #include <astream/continuation.hpp>
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/base/storage.hpp>
 #include <astream/executor.hpp>
 

@@ -2,6 +2,7 @@
 #ifndef ASTREAM_DETAIL_SCHEDULING_CANCELLATION_STATE_HPP
 #define ASTREAM_DETAIL_SCHEDULING_CANCELLATION_STATE_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/base/heap.hpp>
 
 #include <exception>

@@ -3,6 +3,7 @@
 #ifndef ASTREAM_DETAIL_SCHEDULING_PROMISE_HPP
 #define ASTREAM_DETAIL_SCHEDULING_PROMISE_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/base/held_error.hpp>
 #include <astream/detail/base/storage.hpp>
 #include <astream/detail/base/sync.hpp>

@@ -3,6 +3,7 @@
 #ifndef ASTREAM_DETAIL_SCHEDULING_QUEUE_EXECUTOR_HPP
 #define ASTREAM_DETAIL_SCHEDULING_QUEUE_EXECUTOR_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/executor.hpp>
 
 namespace astream::detail {

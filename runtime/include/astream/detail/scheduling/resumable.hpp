@@ -2,6 +2,7 @@
 #ifndef ASTREAM_DETAIL_SCHEDULING_RESUMABLE_HPP
 #define ASTREAM_DETAIL_SCHEDULING_RESUMABLE_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/base/held_error.hpp>
 #include <astream/detail/scheduling/node.hpp>
 
@@ -178,26 +179,30 @@ private:
   }
 
   /// Goes on from the innermost node, and returns whether the root gave its step. The loop is
-  /// unrolled so that each call has one usual target.
+  /// unrolled so that each call has one usual target: by hand, since a pragma that fails warns.
   ASTREAM_FUSE bool climb(node& innermost) {
-    for (node* waiting = &innermost;;) {
-#if defined(__GNUC__)
-#pragma GCC unroll 3
-#endif
-      for (int i = 0; i < 3; ++i) {
-        if (attempt([&]() ASTREAM_FUSE { return waiting->wake(*this); }) == step::pending)
-          return false;
-        if (ASTREAM_UNLIKELY(waiting == &root)) {
-          root.parent = nullptr;
-          return true;
-        }
-        if (ASTREAM_UNLIKELY(waiting->home != current_executor) && waiting->home) {
-          root.go_home(*this, *waiting);
-          return false;
-        }
-        waiting = waiting->parent;
-      }
+    node* waiting = &innermost;
+    bool stepped = false;
+    for (;;) {
+      if (!wake_and_rise(waiting, stepped)) return stepped;
+      if (!wake_and_rise(waiting, stepped)) return stepped;
+      if (!wake_and_rise(waiting, stepped)) return stepped;
     }
+  }
+  /// Returns whether `waiting` is now the parent, which is to be woken next.
+  ASTREAM_FUSE bool wake_and_rise(node*& waiting, bool& root_stepped) {
+    if (attempt([&]() ASTREAM_FUSE { return waiting->wake(*this); }) == step::pending) return false;
+    if (ASTREAM_UNLIKELY(waiting == &root)) {
+      root.parent = nullptr;
+      root_stepped = true;
+      return false;
+    }
+    if (ASTREAM_UNLIKELY(waiting->home != current_executor) && waiting->home) {
+      root.go_home(*this, *waiting);
+      return false;
+    }
+    waiting = waiting->parent;
+    return true;
   }
 
   [[noreturn]] ASTREAM_COLD void rethrow() { rethrow_held(std::exchange(error, nullptr)); }

@@ -2,6 +2,7 @@
 #ifndef ASTREAM_DETAIL_SCHEDULING_TIMER_QUEUE_HPP
 #define ASTREAM_DETAIL_SCHEDULING_TIMER_QUEUE_HPP
 
+#include <astream/detail/base/exchange.hpp>
 #include <astream/detail/scheduling/run_queue.hpp>
 
 #include <utility>

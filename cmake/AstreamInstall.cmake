@@ -38,7 +38,10 @@ function(astream_install)
   set_target_properties(astream-rewrite PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
   install(TARGETS astream-rewrite DESTINATION bin COMPONENT tools)
   install(TARGETS astream-plugin DESTINATION lib COMPONENT tools)
-  install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs/" DESTINATION share/doc/astream COMPONENT tools)
+  # As in the source tree, so that the manual's links work.
+  install(FILES "${PROJECT_SOURCE_DIR}/README.md" DESTINATION share/doc/astream COMPONENT tools)
+  install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" "${PROJECT_SOURCE_DIR}/examples"
+          DESTINATION share/doc/astream USE_SOURCE_PERMISSIONS COMPONENT tools)
 endfunction()
 
 astream_install()

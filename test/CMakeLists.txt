@@ -102,6 +102,11 @@ set_tests_properties(docs.examples PROPERTIES RUN_SERIAL ON)
 add_test(NAME docs.outputs
          COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/docs/check_outputs.py"
                  "${PROJECT_SOURCE_DIR}" "${ASTREAM_PREFIX}/bin/astream-rewrite")
+add_test(NAME docs.links COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/docs/check_links.py"
+                                 "${PROJECT_SOURCE_DIR}")
+add_test(NAME docs.reference
+         COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/docs/check_reference.py"
+                 "${PROJECT_SOURCE_DIR}" "${ASTREAM_CLANGXX}" "${ASTREAM_PREFIX}/include")
 
 add_subdirectory(differential)
 add_subdirectory(examples)

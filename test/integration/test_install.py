@@ -3,6 +3,7 @@
 import os
 import shlex
 import shutil
+import sys
 
 from project import CLANGXX, GXX, PREFIX, REWRITER, SOURCE, ProjectTest
 
@@ -22,6 +23,10 @@ class Install(ProjectTest):
             if path.suffix in (".cmake", ".pc", ".hpp"):
                 for folder in (SOURCE, PREFIX, self.root):
                     self.assertNotIn(f"{folder}/", path.read_text(encoding="utf-8"), path)
+
+        self.call(sys.executable, SOURCE / "test/docs/check_links.py", prefix / "share/doc/astream")
+        self.call("gdb", "-nx", "-batch", "-x", prefix / "share/astream/astream.py",
+                  "-ex", "help astream-backtrace")
 
         flags = self.call("pkg-config", "--cflags", "--libs", "astream",
                           env={**os.environ, "PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")})

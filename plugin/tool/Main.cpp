@@ -160,10 +160,12 @@ int main(int Count, const char **Arguments) {
 
   const Words Rest(Dashes == End ? End : Dashes + 1, End);
   const std::string Self = fs::getMainExecutable(Arguments[0], &Count);
+  Options Settings;
+  Settings.RuntimeAsync = RuntimeAsync;
   // Sizes are matched to functions by their lines.
-  const bool LineDirectives = !NoLines || Explain.getNumOccurrences() > 0;
-  Analyzer Lowering({RuntimeAsync, LineDirectives, Explain == "dot"},
-                    Compile ? "" : runtimeHeaders(Self));
+  Settings.LineDirectives = !NoLines || Explain.getNumOccurrences() > 0;
+  Settings.Transitions = Explain == "dot";
+  Analyzer Lowering(Settings, Compile ? "" : runtimeHeaders(Self));
   if (Compile)
     return runAsLauncher(Lowering, Rest, Self);
   if (!without({std::addressof(Launcher)}, "without --compile"))

@@ -47,7 +47,7 @@ timeout_items(S source, time_span limit, [[enumerator_cancellation]] cancellatio
     auto&& item = input.items.current();
     co_yield detail::pass<item_of<S>>(item);
   } while (!expired || input.has_late_item());
-  if (expired) detail::raise<timeout_error>("astream: timed out waiting for an item");
+  if (expired) detail::raise<timeout_error>();
   input.rethrow_if_failed();
 }
 

@@ -29,7 +29,7 @@ template <class Task>
   try {
     co_return co_await std::move(call);
   } catch (const operation_cancelled&) {
-    if (deadline_timer::cancelled(stop)) throw timeout_error();
+    if (deadline_timer::cancelled(stop)) throw timeout_error("astream: timed out");
     throw;
   }
 }

@@ -15,7 +15,7 @@ public:
   const char* what() const noexcept override { return message_; }
 
 private:
-  const char* message_ = "astream: timed out";
+  const char* message_ = "astream: timed out waiting for an item";
 };
 
 } // namespace astream

@@ -122,7 +122,7 @@ TEST(SplitLines, GivesItsUnfinishedLineWhenCancelledThoughTheDisposalFails) {
   };
   const lines source = fakes::lent(script) | transform(cancel_and_write) | split_lines();
   texts seen;
-  EXPECT_THROW(sync_wait(gather(seen, source.with_cancellation(script.stop.token()))),
+  EXPECT_THROW(sync_wait(gather(seen, as_stream(source.with_cancellation(script.stop.token())))),
                fakes::disposal_error);
   EXPECT_EQ(seen, (texts{"whole", "1"}));
 }

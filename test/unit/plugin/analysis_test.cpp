@@ -86,11 +86,11 @@ TEST(states, count_up_for_awaits_and_down_for_yields) {
             (numbers{0, -4, 1, -5}));
 }
 
-TEST(states, are_yields_and_awaits_in_handlers_with_runtime_async) {
+TEST(states, are_only_yields_with_runtime_async) {
   EXPECT_EQ(states(machine_of("try { co_yield co_await wait(); for co_await (int n : f()) {} }"
                               "catch (...) { co_await wait(); }",
                               "[[runtime_async]]")),
-            (numbers{-4, 0}));
+            (numbers{-4}));
 }
 
 TEST(mark_search, sees_marks_but_not_comments_strings_or_subscripts) {

@@ -30,8 +30,7 @@ struct connection {
   cobalt::task<void> dispose_async() const { return step("connection closed"); }
 };
 
-template <template <class> class Task>
-[[async]] Task<std::unique_ptr<int>> transfer(bool fail) {
+template <template <class> class Task> [[async]] Task<std::unique_ptr<int>> transfer(bool fail) {
   [[await_using]] const connection open;
   [[defer]] { co_await step("logged"); }
   try {

@@ -46,10 +46,12 @@ public:
     awaiter(async_semaphore& owner, cancellation_token stop) noexcept
         : owner_(owner), stop_(std::move(stop)) {}
     awaiter(awaiter&& other) noexcept : awaiter(other.owner_, std::move(other.stop_)) {}
+    ~awaiter() { astream_withdraw(); }
     /// A permit that came too late for an abandoned body goes on to the next waiter.
-    ~awaiter() {
+    void astream_withdraw() noexcept {
       withdraw();
-      if (granted_) owner_.give_back();
+      sleeper_.revoke();
+      if (std::exchange(granted_, false)) owner_.give_back();
     }
 
     bool await_ready() noexcept { return attempt(/*queues=*/false); }

@@ -16,6 +16,7 @@ public:
     wakeup_.post(detail::current_or_background_executor(), next);
   }
   void await_resume() const noexcept {}
+  void astream_withdraw() noexcept { wakeup_.revoke(); }
 
 private:
   detail::wakeup wakeup_;
@@ -32,11 +33,16 @@ public:
       : nanoseconds_(nanoseconds), token_(std::move(token)) {}
   delay_awaiter(delay_awaiter&& other) noexcept
       : delay_awaiter(other.nanoseconds_, std::move(other.token_)) {}
-  ~delay_awaiter() {
+  ~delay_awaiter() { astream_withdraw(); }
+  void astream_withdraw() noexcept {
     if (!target_) return;
     if (detail::cancellation_state* state = detail::state_of(token_)) state->unsubscribe(*this);
-    const detail::lock_guard guard(detail::timer_mutex);
-    if (queue) queue->disarm(*this);
+    {
+      const detail::lock_guard guard(detail::timer_mutex);
+      if (queue) queue->disarm(*this);
+    }
+    target_ = nullptr;
+    wakeup_.revoke();
   }
 
   bool await_ready() noexcept { return cancelled_ = token_.is_cancellation_requested(); }

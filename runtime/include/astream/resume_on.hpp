@@ -14,6 +14,7 @@ public:
   bool await_ready() const noexcept { return false; }
   void await_suspend(continuation next) { wakeup_.post(*target_, next); }
   void await_resume() const noexcept {}
+  void astream_withdraw() noexcept { wakeup_.revoke(); }
 
 private:
   executor* target_;

@@ -19,6 +19,10 @@ public:
     ~awaiter() {
       if (waiter_.promise) waiter_.promise->stop_waiting();
     }
+    void astream_withdraw() noexcept {
+      if (waiter_.promise) waiter_.promise->stop_waiting();
+      waiter_.hop.revoke();
+    }
 
     bool await_ready() const noexcept { return operation_.is_completed(); }
     bool await_suspend(continuation next) {

@@ -7,8 +7,8 @@ function(astream_operator_target target)
 endfunction()
 
 # Only these files hold marks. The rest are compiled without the plugin, as users' code may be.
-add_library(operators_marked OBJECT world.cpp fairness_test.cpp lifetime_test.cpp poll_test.cpp
-            structured_test.cpp wake_chain_test.cpp)
+add_library(operators_marked OBJECT world.cpp abandon_test.cpp fairness_test.cpp lifetime_test.cpp
+            poll_test.cpp structured_test.cpp wake_chain_test.cpp)
 astream_operator_target(operators_marked)
 astream_enable(operators_marked)
 

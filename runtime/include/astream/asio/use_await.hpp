@@ -74,10 +74,12 @@ public:
   template <class Other>
   asio_awaiter(asio_awaiter<Throws, Other, Values...>&& other)
       : launch_(std::move(other.launch_)), stop_(std::move(other.stop_)) {}
-  ~asio_awaiter() {
+  ~asio_awaiter() { astream_withdraw(); }
+  void astream_withdraw() noexcept {
     if (!operation_) return;
     stop_listening();
     operation_->abandon();
+    wakeup_.revoke();
   }
 
   bool await_ready() const noexcept { return false; }

@@ -43,7 +43,7 @@ public:
     if (journey* room = room_for_journey()) ::new (room) journey;
   }
   void close_root() noexcept {
-    abandon_unless([this] { return calls().done(); });
+    abandon_unless([this] { return calls().done(); }, [] {});
     if (calls().has_item()) abandon_from(this);
     if (journey* room = room_for_journey()) room->~journey();
     drop_bridge();

@@ -76,7 +76,18 @@ private:
     party(party&& other) noexcept(std::is_nothrow_move_constructible_v<T>)
         : state(std::move(other.state)), item(std::move(other.item)),
           stop_(std::move(other.stop_)) {}
-    ~party() { withdraw(); }
+    ~party() { astream_withdraw(); }
+    /// After this, no one else touches the party.
+    void astream_withdraw() noexcept {
+      if (!notify) return;
+      if (cancellation_state* token = state_of(stop_)) token->unsubscribe(*this);
+      notify = nullptr;
+      {
+        const lock_guard guard(state->lock_);
+        leave();
+      }
+      sleeper_.revoke();
+    }
 
     /// Under the lock.
     wake_call release(verdict reason) noexcept {
@@ -91,15 +102,6 @@ private:
     verdict outcome = verdict::served;
 
   protected:
-    /// After this, no one else touches the party.
-    void withdraw() noexcept {
-      if (!notify) return;
-      if (cancellation_state* token = state_of(stop_)) token->unsubscribe(*this);
-      notify = nullptr;
-      const lock_guard guard(state->lock_);
-      leave();
-    }
-
     void prepare(continuation body) noexcept {
       sleeper_.prepare(body);
       notify = [](cancellation_listener& self) { static_cast<party&>(self).cancel(); };
@@ -213,9 +215,10 @@ public:
   read_awaiter(std::shared_ptr<channel_state> shared, cancellation_token stop) noexcept
       : party(std::move(shared), std::move(stop)) {}
   read_awaiter(read_awaiter&&) noexcept(std::is_nothrow_move_constructible_v<T>) = default;
-  ~read_awaiter() {
-    this->withdraw();
-    if (this->item && !received_) this->state->give_back(*this->item);
+  ~read_awaiter() { astream_withdraw(); }
+  void astream_withdraw() noexcept {
+    party::astream_withdraw();
+    if (this->item && !std::exchange(received_, true)) this->state->give_back(*this->item);
   }
 
   bool await_ready() { return read(nullptr); }
@@ -245,6 +248,7 @@ public:
       : party(std::move(shared), std::move(stop)) {
     this->item.emplace(std::move(value));
   }
+  using party::astream_withdraw;
 
   bool await_ready() { return write(nullptr); }
   bool await_suspend(continuation body) {

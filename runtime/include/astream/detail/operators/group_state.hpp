@@ -19,9 +19,13 @@ public:
     awaiter(group_state& group, bool disposes) noexcept
         : group_(group.share()), disposes_(disposes) {}
     awaiter(awaiter&& other) noexcept : awaiter(*other.group_, other.disposes_) {}
-    ~awaiter() {
-      const lock_guard guard(group_->lock_);
-      leave();
+    ~awaiter() { astream_withdraw(); }
+    void astream_withdraw() noexcept {
+      {
+        const lock_guard guard(group_->lock_);
+        leave();
+      }
+      sleeper_.revoke();
     }
 
     bool await_ready() const noexcept { return false; }

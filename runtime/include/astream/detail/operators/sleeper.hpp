@@ -46,6 +46,8 @@ public:
   wake_call hand_over() noexcept {
     return !home_ || home_ == executor::current() ? wake_call(body_) : wake_on(*home_);
   }
+  /// What its destructor does.
+  void revoke() noexcept { hop_.revoke(); }
 
 private:
   continuation body_;

@@ -70,10 +70,21 @@ template <class Calls, class A> resumable* arm_awaiter(void* address, driver& by
   });
 }
 
-template <class Calls = awaiter_calls, class A>
-ASTREAM_FUSE inline bool poll_awaiter(A& awaiter, run_base& run) {
+/// The runtime's awaiters end a wait in `astream_withdraw`, as their destructors do.
+template <class A> auto withdraw(A& awaiter, rank<1>) -> decltype(awaiter.astream_withdraw()) {
+  awaiter.astream_withdraw();
+}
+template <class A> void withdraw(A&, rank<0>) {}
+
+/// `Held` is how the site holds the awaiter. One that it only refers to outlives an abandonment.
+template <class Calls, class Held>
+ASTREAM_FUSE inline bool poll_awaiter(std::remove_reference_t<Held>& awaiter, run_base& run) {
+  using A = std::remove_reference_t<Held>;
   if (run.arrive()) {
-    if (!run.abandoning()) run.call.by->rethrow_if_failed(); // from await_suspend
+    if (!run.abandoning())
+      run.call.by->rethrow_if_failed(); // from await_suspend
+    else if constexpr (std::is_reference_v<Held>)
+      detail::withdraw(awaiter, rank<1>{});
     return true;
   }
   if (Calls::ready(awaiter)) return true;
@@ -89,7 +100,7 @@ template <class E, class Calls> struct direct_site {
 
   E operand;
 
-  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter<Calls>(operand, run); }
+  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter<Calls, E>(operand, run); }
   auto result() -> decltype(operand.await_resume()) { return Calls::resume(operand); }
 };
 
@@ -100,7 +111,9 @@ template <class E, class Calls> struct indirect_site {
   E operand;
   awaiter_type<E> awaiter = detail::awaiter_of(static_cast<E&&>(operand), rank<3>{});
 
-  ASTREAM_FUSE bool poll(run_base& run) { return detail::poll_awaiter<Calls>(awaiter, run); }
+  ASTREAM_FUSE bool poll(run_base& run) {
+    return detail::poll_awaiter<Calls, awaiter_type<E>>(awaiter, run);
+  }
   auto result() -> decltype(awaiter.await_resume()) { return Calls::resume(awaiter); }
 };
 

@@ -51,8 +51,15 @@ protected:
   template <class Operand>
   // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): it is never copied or moved
   explicit rooted_await(Operand&& operand) : site_{std::forward<Operand>(operand)} {}
-  ~rooted_await() { abandon(); }
+  ~rooted_await() {
+    abandon();
+    end_site();
+  }
 
+  /// The site goes too, since an awaiter in it could resume this strand until it is destroyed.
+  template <class Over> void abandon_unless(Over over) noexcept {
+    strand::abandon_unless(over, [this] { end_site(); });
+  }
   bool begin() { return rooted_base::begin(*this); }
   await_result<E> result() {
     if (ASTREAM_UNLIKELY(failed())) rethrow_held(take_exception());
@@ -66,15 +73,25 @@ private:
     return site_.poll(run) ? step::end : step::pending;
   }
 
-  await_site<E> site_;
+  void end_site() noexcept {
+    if (detail::replace(has_site_, false)) site_.~site();
+  }
+
+  using site = await_site<E>;
+  bool has_site_ = true;
+  union {
+    site site_;
+  };
 };
 
 /// How a native coroutine, or any other awaiter-based code, awaits one of our tasks.
 template <class Task> class task_awaiter final : rooted_await<Task&> {
 public:
   explicit task_awaiter(Task& task) : rooted_await<Task&>(task) {}
-  ~task_awaiter() {
+  ~task_awaiter() { astream_withdraw(); }
+  void astream_withdraw() noexcept {
     this->abandon_unless([this] { return !pending_; });
+    pending_ = false;
   }
 
   bool await_ready() const noexcept { return false; }
@@ -89,7 +106,7 @@ public:
   }
 
 private:
-  continuation finish() override { return next_; }
+  continuation finish() override { return resumption::claim(next_); }
 
   continuation next_;
   bool pending_ = false;

@@ -90,8 +90,9 @@ protected:
   }
   /// The same for a strand that another thread may be running, in which case it first waits for
   /// that to suspend or finish. `over()` tells whether `conclude` is done with the strand.
-  template <class Over> void abandon_unless(Over over) noexcept {
-    if (!over()) evict(over);
+  /// `clear()` follows while nothing can resume the strand yet.
+  template <class Over, class Clear> void abandon_unless(Over over, Clear clear) noexcept {
+    if (!over()) evict(over, clear);
   }
   ASTREAM_COLD void abandon_from(node* waiting) noexcept {
     driver by(*this);
@@ -114,10 +115,12 @@ private:
     move_to(*child.home, by, *child.parent, by.delivered);
   }
 
-  template <class Over> ASTREAM_COLD void evict(Over over) noexcept {
+  template <class Over, class Clear> ASTREAM_COLD void evict(Over over, Clear clear) noexcept {
     eviction notice{continuation(*this)};
     while (notice.is_contested() && !over()) relax();
-    if (!over()) abandon();
+    if (over()) return;
+    abandon();
+    clear();
   }
 };
 

@@ -95,6 +95,12 @@ Text captureList(const Context &C) {
 
 } // namespace
 
+void bindCaptures(Context &C, const Signature &Call, Lines &Out) {
+  C.BindsCaptures = true;
+  for (const StringRef Name : C.TypedCaptures)
+    Out.add(Call.Mark, C.text("auto& $captured_%0 = %0;", Name));
+}
+
 ClosureCall prepareClosure(Context &C, const Signature &Call, Lines &Out) {
   ClosureCall Made;
   Made.Captures = captureList(C);

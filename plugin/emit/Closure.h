@@ -17,6 +17,10 @@ struct ClosureCall {
 /// Also prints the aliases that the lambda needs ahead of it.
 ClosureCall prepareClosure(Context &C, const Signature &Call, Lines &Out);
 
+/// For the top of a lambda that holds the body. Compilers get a capture wrong in `decltype`, where
+/// it loses its `const` or counts as not captured, so our types name a reference to it.
+void bindCaptures(Context &C, const Signature &Call, Lines &Out);
+
 } // namespace astream
 
 #endif

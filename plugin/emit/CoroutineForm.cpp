@@ -39,7 +39,7 @@ public:
     ++Out.Depth;
     body();
     --Out.Depth;
-    Out.add(Call.EndMark, C.text(Named ? "} }; $::calling<&$body::move_next> $move_next;" : "};"));
+    Out.add(Call.EndMark, C.text(Named ? "} }; $::calling<$body> $move_next;" : "};"));
     if (ForDebuggers)
       Out.group("", C.text("enum class $notes"), debugNotes(C, {}, parameterNames(*C.F.Decl)), ";");
     Out.add(Call.Mark,
@@ -68,6 +68,7 @@ private:
 
   void body() {
     const Vocabulary Words{C, [&](auto... Of) { return spell(Of...); }};
+    bindCaptures(C, Call, Out);
     for (const Text &Scratch : scratchVariables(C))
       Out.add(Call.Mark, Scratch);
     for (const auto &[Name, Type] : C.Result.Results)

@@ -65,7 +65,8 @@ private:
     const char *Stem = I.What != Kind::Resume ? "enter_" : I.State >= 0 ? "await_" : "yield_";
     const int Number = I.What == Kind::Resume ? std::abs(I.State) : int(Labels.size());
     Targets.push_back(
-        {Reaches, "goto " + (Labels[&I] = C.Prefix + Stem + std::to_string(Number)) + ";"});
+        {Reaches,
+         "goto " + (Labels[&I] = C.Prefix + C.LabelStem + Stem + std::to_string(Number)) + ";"});
   }
 
   void collect(ArrayRef<Item> Items, std::vector<Target> &Targets) {

@@ -100,6 +100,7 @@ private:
     Out.add(Call.Mark, C.text("auto $move_next = [%0]($::run<$result>& $run%1) %2-> $::step {",
                               Closure.Captures, Closure.Parameters, Closure.Specifiers));
     ++Out.Depth;
+    bindCaptures(C, Call, Out);
     for (const Text &Scratch : scratchVariables(C))
       Out.add(Call.Mark, Scratch);
     layOut(C.Result.Body, "0");

@@ -71,6 +71,8 @@ std::string patternOf(Term What, const Context &C) {
   case Term::Template:
   case Term::CodeAttributes:
     return "";
+  case Term::Captured:
+    return C.BindsCaptures ? "$captured_%0" : "%0";
   case Term::Skip:
     return C.F.NativeAwaits ? "" : "$run.skip()";
   case Term::Try:

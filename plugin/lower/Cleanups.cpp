@@ -26,7 +26,7 @@ JumpScope openRegion(Context &C, TokenRange Extent, const Text &IfDestroyed) {
     Region.Pending = Pending.In;
   }
   C.RewritesJumps = true;
-  Region.Label = C.fresh("finally");
+  Region.Label = C.freshLabel("finally");
   Region.Extent = Extent;
   return Region;
 }
@@ -127,7 +127,7 @@ void withDefer(Context &C, TokenRange Block, unsigned ScopeEnd, Fill Deferred, F
     return withClosure(C, Extent, Deferred, Rest);
 
   JumpScope Region = openRegion(C, Extent, callable(C, term(Term::Skip) + ";"));
-  const std::string Start = C.fresh("guarded"), Done = C.fresh("done");
+  const std::string Start = C.freshLabel("guarded"), Done = C.freshLabel("done");
   C.exposed(C.text("goto %0;", Start));
   C.label(Region.Label);
   if (Waits) {

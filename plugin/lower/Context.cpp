@@ -13,17 +13,22 @@ Context::Context(Workspace &Shared, const MarkedFunction &F, const BodyFacts &Fa
                  std::string Prefix)
     : Shared(Shared), Src(Shared.Src), Tokens(Src.Tokens), Changes(Shared.Changes), F(F),
       Facts(Facts), Naming(analyzeNames(Src, F, Facts)), Prefix(std::move(Prefix)),
-      Here(F.BodyTokens.First) {
+      Here(F.BodyTokens.First), CaptureUses(findCaptureUses(Src, F, Facts)) {
   for (StringRef Taken :
        {"run",   "result", "move_next", "test",  "step",    "locals", "thrown",   "pass",
         "it",    "of",     "left",      "right", "machine", "func",   "function", "pretty_function",
         "await", "this",   "destroy",   "notes", "body"})
     fresh(Taken);
+  for (const unsigned Use : llvm::make_first_range(CaptureUses))
+    fresh(("captured_" + Tokens.word(Use)).str());
 
   const StringRef Name = F.Decl->getIdentifier() ? F.Decl->getName() : "operator";
   Machine = (F.Lambda ? "lambda" : Name.rtrim('_')).str() + "_machine";
   if (Tokens.mentions({Tokens.indexOf(F.Decl->getOuterLocStart()), F.BodyTokens.Last}, Machine))
     Machine = text("$machine");
+  // GCC 7 mixes up a function's labels with those of a template that it instantiates on the way.
+  if (F.Inline && F.Decl->isTemplated())
+    LabelStem = (F.Lambda ? "lambda" : Name.trim('_')).str() + "_";
 
   for (const Stmt *S : Facts.Own) {
     HasHandlers |= isa<CXXTryStmt>(S);

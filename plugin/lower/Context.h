@@ -7,10 +7,12 @@
 
 #include "analysis/Assumptions.h"
 #include "analysis/Body.h"
+#include "analysis/Captures.h"
 #include "analysis/Names.h"
 #include "plan/Plan.h"
 #include "support/Edits.h"
 
+#include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/StringSet.h"
 
 namespace astream {
@@ -87,6 +89,7 @@ public:
 
   // Names.
   std::string fresh(llvm::StringRef Stem);
+  std::string freshLabel(llvm::StringRef Stem) { return fresh(LabelStem + Stem.str()); }
   std::string slotName(const clang::VarDecl &Variable);
   /// What `decltype(name)` must become. Empty if the name has kept its type.
   Text changedType(const clang::ValueDecl *Named);
@@ -142,7 +145,8 @@ public:
   const BodyFacts &Facts;
   const NameFacts Naming;
   const std::string Prefix;
-  std::string Machine; // the class's name
+  std::string Machine;   // the class's name
+  std::string LabelStem; // follows the prefix in each label
 
   Plan Result;
   Assumptions Assumed;
@@ -156,6 +160,8 @@ public:
   /// Likewise the awaits, yields and statement expressions that are still as they were written.
   std::map<unsigned, TokenRange> Suspensions;
   std::map<unsigned, const clang::StmtExpr *> StatementExpressions;
+  llvm::SetVector<llvm::StringRef> TypedCaptures; // those that a `decltype` of ours names
+  bool BindsCaptures = false;                     // the form declares a reference to each
   int NextProbe = 0;
   bool InPlainDefer = false; // one with no await, which abandonment runs too
   /// In a native coroutine: what holds the exception, in a handler that has left its `try`.
@@ -169,6 +175,7 @@ private:
   Text replay(const clang::StmtExpr &E);
   Text likenessOf(TokenRange Lambda);
 
+  const std::map<unsigned, CaptureUse> CaptureUses;
   llvm::DenseMap<const clang::StmtExpr *, Text> ValueTypes;
   std::map<unsigned, Text> Likenesses;
   std::vector<Item> *Open = &Result.Body;

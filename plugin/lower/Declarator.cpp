@@ -132,10 +132,21 @@ std::optional<Text> deduceAuto(Context &C, const Declarator &D) {
   return Type;
 }
 
+/// `std::vector copy{other}`, for which GCC 7 deduces a vector of vectors.
+bool copiesInBraces(const Context &C, const Declarator &D) {
+  const Expr *Init = D.Given.empty() ? D.Variable->getInit() : nullptr;
+  const auto *Made = Init ? dyn_cast<CXXConstructExpr>(&withoutWrappers(*Init)) : nullptr;
+  return Made && Made->isListInitialization() && Made->getNumArgs() == 1 &&
+         C.Tokens.is(D.Init.First, tok::l_brace) && !C.Tokens.is(D.Init.Last - 1, tok::comma) &&
+         C.Src.AST.hasSameUnqualifiedType(writtenPart(*Made->getArg(0)).getType(), Made->getType());
+}
+
 Text deduce(Context &C, const Declarator &D, TokenRange Placeholder) {
   const DeducedType *Deduced = specifiedType(*D.Variable).getType()->getContainedDeducedType();
   const auto *Auto = dyn_cast<AutoType>(Deduced);
   if (!Auto) {
+    if (copiesInBraces(C, D))
+      return C.text("decltype(%0(%1))", C.render(Placeholder), C.unevaluated(D.Init.inner()));
     const bool Bracketed =
         D.How != Declarator::Style::Copy || C.Tokens.is(D.Init.First, tok::l_brace);
     const Text Arguments = !D.Given.empty() ? D.Given : C.unevaluated(D.Init);

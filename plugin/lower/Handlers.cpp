@@ -107,11 +107,12 @@ void lowerMoved(Context &C, const MovedHandler &Moved, const std::string &Handli
 
 /// Every handler from `First` on is moved, which keeps their text in its order.
 void lowerNativeParts(Context &C, const CXXTryStmt &Try, unsigned First) {
-  const std::string Handling = C.fresh("caught"), Done = C.fresh("handled");
+  const std::string Handling = C.fresh("caught"), Done = C.freshLabel("handled");
   C.bind(C.text("%0 %1;", term(Term::HandlingType), Handling));
   std::vector<MovedHandler> All;
   for (unsigned I = First; I < Try.getNumHandlers(); ++I) {
-    MovedHandler &Moved = All.emplace_back(MovedHandler{Try.getHandler(I), C.fresh("handler")});
+    MovedHandler &Moved =
+        All.emplace_back(MovedHandler{Try.getHandler(I), C.freshLabel("handler")});
     if (const VarDecl *Caught = Moved.Handler->getExceptionDecl()) {
       const TokenRange Head = headOf(C, *Moved.Handler);
       declareCaughtType(C, *Caught, {Head.First + 2, Head.Last - 1});

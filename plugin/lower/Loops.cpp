@@ -26,7 +26,7 @@ void plainLoop(Context &C, const Text &Head, const Stmt &Body) {
 /// The body, in a block that `continue` leaves for what follows it.
 void bodyThen(Context &C, const Stmt &Body) {
   const unsigned Start = C.Here;
-  const std::string Label = C.fresh("continue");
+  const std::string Label = C.freshLabel("continue");
   C.RewritesJumps = true;
   C.Scopes.emplace_back(JumpScope::Kind::Loop).Label = Label;
   C.block("", [&] { lowerContents(C, Body); });

@@ -75,6 +75,14 @@ Text Context::unevaluated(TokenRange Range, TokenRange Hole, const Text &With, b
   for (const auto &[First, E] : Within(StatementExpressions))
     if (const TokenRange Part = Tokens.rangeOf(E->getSourceRange()); !IsHidden(Part))
       Hide(Part, InFunction ? "(" + replay(*E) + "())" : term(Term::NeverMade, typeOfValue(*E)));
+  for (const auto &[Token, How] : Within(CaptureUses))
+    if (!IsHidden({Token, Token})) {
+      const StringRef Name = Tokens.word(Token);
+      if (How == CaptureUse::ByReference)
+        TypedCaptures.insert(Name);
+      Hide({Token, Token},
+           term(How == CaptureUse::ByReference ? Term::Captured : Term::CapturedConstant, Name));
+    }
   for (const auto &[Keyword, Part] : llvm::reverse(Within(Suspensions)))
     if (!IsHidden(Part))
       Hide(Part, Tokens.is(Keyword, tok::kw_co_yield)

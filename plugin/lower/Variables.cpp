@@ -303,10 +303,17 @@ private:
     if (Direct)
       return C.text("%0(%1)", Held, source());
     const auto *Auto = Variable.getTypeSourceInfo()->getType()->getContainedAutoType();
+    // In a template, GCC 8 takes `T{...}` there for the braces of an array in it.
+    if (Deduced && Auto && C.F.Decl->isTemplated() && Init && Type->isRecordType() &&
+        Type->isAggregateType() && isa<CXXFunctionalCastExpr>(Init->IgnoreImplicit()))
+      return term(Term::Cell, Held, C.text("static_cast<%0>(%1)", Held, source()));
     if ((Deduced && Auto) || Type->isArrayType() ||
         (awaitsNatively() && Type.getNonReferenceType()->isRecordType()))
       return term(Term::Cell, Held, source());
-    return copyInitializer(C, Held, source(), Object ? Object : Init, Resolved);
+    // GCC 7 warns of a lambda that returns a const scalar, and no pragma silences that.
+    return copyInitializer(C,
+                           Type->isScalarType() && !isPlainScalar() ? term(Term::Bare, Held) : Held,
+                           source(), Object ? Object : Init, Resolved);
   }
 
   bool isPlainScalar() const {
@@ -346,8 +353,9 @@ private:
     Text Whole = C.placeOf(Kept).What == Place::Kind::Value
                      ? C.text("static_cast<%0&>(%1)", Declared, Kept.In)
                      : Kept.In;
-    if (!Resolved || llvm::any_of(cast<DecompositionDecl>(Variable).bindings(),
-                                  [](const BindingDecl *Part) { return Part->getHoldingVar(); })) {
+    if (!Resolved || Type.getNonReferenceType()->isArrayType() ||
+        llvm::any_of(cast<DecompositionDecl>(Variable).bindings(),
+                     [](const BindingDecl *Part) { return Part->getHoldingVar(); })) {
       const Slot Parts =
           C.hoist("parts", term(Term::BindingsType, Declared), "the parts of a structured binding");
       C.code(

@@ -28,6 +28,10 @@ enum class Term {
   ImplicitThis, // before a member's name
   Template,     // before the name of a member template that follows ImplicitThis
 
+  // Given the name of a lambda's capture, in an operand that is not evaluated:
+  Captured,
+  CapturedConstant,
+
   CodeAttributes, // the function's, for a lambda that holds some of its statements
 
   // Statements that leave the body:

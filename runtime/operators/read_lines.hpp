@@ -43,7 +43,7 @@ read_lines_of(Input input, std::string name, std::size_t limit,
 
 /// The lines of a file, which each run opens anew. If it cannot be read, a move throws
 /// std::system_error. A line of more than `limit` bytes throws line_too_long.
-inline auto read_lines(const std::filesystem::path& path, std::size_t limit = default_line_limit) {
+inline auto read_lines(const detail::file_path& path, std::size_t limit = default_line_limit) {
   return detail::hinted(
       {}, detail::read_lines_of<detail::file_source>(path, detail::name_of(path), limit));
 }

@@ -61,7 +61,7 @@ public:
     (std::get<Is>(jobs_).cancel_unless(winner), ...);
   }
 
-  template <std::size_t I = 0> outcome result_of(const job_base* winner) {
+  template <std::size_t I = 0> outcome result_of([[maybe_unused]] const job_base* winner) {
     auto& candidate = std::get<I>(jobs_);
     if constexpr (I + 1 < sizeof...(Fs)) {
       if (&candidate != winner) return result_of<I + 1>(winner);

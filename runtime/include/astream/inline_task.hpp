@@ -13,7 +13,7 @@ template <class E> struct inline_task_site {
 
   E operand;
   machine<typename task_type::recipe_type> child =
-      machine<typename task_type::recipe_type>(begin());
+      machine<typename task_type::recipe_type>(inline_task_site::begin(access::inside(operand)));
   child_call call = {};
 
   ASTREAM_FUSE bool poll(run_base& run) {
@@ -22,9 +22,9 @@ template <class E> struct inline_task_site {
   }
   typename task_type::value_type result() { return child.current().take(); }
 
-  typename task_type::recipe_type&& begin() {
-    access::inside(operand).options.begin();
-    return std::move(access::inside(operand).call);
+  template <class Inside> static auto&& begin(Inside& task) {
+    task.options.begin();
+    return std::move(task.call);
   }
 };
 

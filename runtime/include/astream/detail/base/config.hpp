@@ -36,7 +36,9 @@
 // Users may define this as 0 to have the standard library's threads and clock on a POSIX system
 // too.
 #ifndef ASTREAM_USE_POSIX
-#if defined(__unix__) || defined(__APPLE__)
+#if defined(__GLIBC__) && __GLIBC__ == 2 && __GLIBC_MINOR__ < 17 // its clock needs -lrt
+#define ASTREAM_USE_POSIX 0
+#elif defined(__unix__) || defined(__APPLE__)
 #define ASTREAM_USE_POSIX 1
 #else
 #define ASTREAM_USE_POSIX 0

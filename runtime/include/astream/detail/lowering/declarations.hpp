@@ -201,13 +201,29 @@ struct tuple_bindings<E, std::index_sequence<Is...>> : binding<Is, E>... {
   }
 };
 
-template <class E, bool = is_tuple_like<unref<E>>> struct bindings_of {
+/// In a lambda, GCC 7 crashes on a `decltype` that names a binding of an array.
+template <class T, std::size_t Size> struct array_bindings {
+  explicit array_bindings(const volatile void*) noexcept {}
+
+  array_bindings& view(T (&whole)[Size]) noexcept {
+    elements = whole;
+    return *this;
+  }
+  template <std::size_t I> T& get() const noexcept { return elements[I]; }
+
+  T* elements = nullptr;
+};
+
+template <class E, bool = is_tuple_like<unref<E>>, class = unref<E>> struct bindings_of {
   struct type {
     explicit type(E) noexcept {}
     unref<E>& view(unref<E>& whole) const noexcept { return whole; }
   };
 };
-template <class E> struct bindings_of<E, true> {
+template <class E, class T, std::size_t Size> struct bindings_of<E, false, T[Size]> {
+  using type = array_bindings<T, Size>;
+};
+template <class E, class Whole> struct bindings_of<E, true, Whole> {
   using type = tuple_bindings<E, std::make_index_sequence<std::tuple_size<unref<E>>::value>>;
 };
 
@@ -224,6 +240,15 @@ struct std::tuple_size<astream::detail::lowering::tuple_bindings<E, std::index_s
 template <std::size_t I, class E, class Indices>
 struct std::tuple_element<I, astream::detail::lowering::tuple_bindings<E, Indices>> {
   using type = typename astream::detail::lowering::binding<I, E>::declared;
+};
+
+template <class T, std::size_t Size>
+struct std::tuple_size<astream::detail::lowering::array_bindings<T, Size>>
+    : std::integral_constant<std::size_t, Size> {};
+
+template <std::size_t I, class T, std::size_t Size>
+struct std::tuple_element<I, astream::detail::lowering::array_bindings<T, Size>> {
+  using type = T;
 };
 
 #endif

@@ -22,10 +22,10 @@ inline constexpr bool is_erased_task = std::is_same_v<std::remove_cv_t<R>, task<
 template <class R> using coroutine_run = detail::coroutine_run<run<R>>;
 template <class R> using coroutine = coroutine_frame<run<R>, is_erased_task<R>>;
 
-/// Stands for a closure where the body is a function.
-template <auto Function> struct calling {
+/// Stands for a closure where the body is a static member function.
+template <class Body> struct calling {
   template <class... Arguments> auto operator()(Arguments&&... arguments) const {
-    return Function(std::forward<Arguments>(arguments)...);
+    return Body::move_next(std::forward<Arguments>(arguments)...);
   }
 };
 

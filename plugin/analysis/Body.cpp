@@ -1,6 +1,7 @@
 #include "analysis/Body.h"
 
 #include "analysis/Constants.h"
+#include "analysis/GccLimits.h"
 #include "analysis/Syntax.h"
 #include "analysis/Types.h"
 
@@ -28,16 +29,24 @@ public:
     unsigned Break = 0, Continue = 0, Switch = 0;
     unsigned Move = 0; // of the `for co_await` that it is a part of
     bool InBlock = false;
+    const Expr *Range = nullptr; // of the loop that it is a part of
     bool NativeAwaits = false;
+    bool InWhole = false; // a part of a full-expression, a declaration or a co_return
+    bool Split = false;   // whose awaits the compiler is not trusted with
   };
 
   void visit(const Stmt &S, Around Outer) {
     Facts.Own.push_back(&S);
     Around Inner = Outer;
     Inner.Move = 0;
+    Inner.Range = nullptr;
     Inner.InBlock = isa<CompoundStmt>(S) || (Outer.InBlock && labelled(S));
     Inner.NativeAwaits &= !isa<CXXCatchStmt>(S);
-    if (!F.Foreign && (isa<CoyieldExpr>(S) || (isAwait(S) && asksForItsLine(S))))
+    Inner.InWhole = isa<Expr, DeclStmt, CoreturnStmt>(S);
+    if (Inner.InWhole && !Outer.InWhole)
+      Inner.Split = Outer.Split || mustSplit(S, Outer);
+    if ((!F.Foreign && (isa<CoyieldExpr>(S) || (isAwait(S) && asksForItsLine(S)))) ||
+        (Inner.Split && isAwait(S)))
       Facts.Suspensions.push_back(first(S));
     else if (isSuspension(S))
       awaitAt(first(S), Outer);
@@ -64,6 +73,34 @@ private:
   /// A native await calls its awaiter from the runtime's lines.
   bool asksForItsLine(const Stmt &Await) const {
     return awaiterDefaults(operandOf(Await)->getType()) == Defaults::Some;
+  }
+
+  /// Another library's coroutine keeps its own expressions, but not in our `new`.
+  bool mustSplit(const Stmt &Whole, const Around &Outer) const {
+    if (!F.SplitsAwaits)
+      return false;
+    const TokenRange Extent = Tokens.rangeOf(Whole.getSourceRange());
+    if (llvm::any_of(F.Unsplittable, [&](unsigned Token) { return Extent.contains(Token); }))
+      return false;
+    if (const auto *Declarations = dyn_cast<DeclStmt>(&Whole))
+      for (const Decl *D : Declarations->decls())
+        if (const auto *Variable = dyn_cast<VarDecl>(D);
+            Variable && needsSlot(*Variable, Outer, Declarations->isSingleDecl()))
+          return true;
+    if (&Whole == Outer.Range)
+      return !F.Foreign || Outer.Move;
+    return !F.Foreign && !isSimpleAwait(Tokens, Whole);
+  }
+
+  Mark *disposalOf(const VarDecl &Variable) const {
+    return isa<DecompositionDecl>(Variable) ? nullptr
+                                            : Src.Marked.on(Variable, MarkKind::AwaitUsing);
+  }
+  bool isMisaligned(const VarDecl &Variable) const {
+    return F.NativeAwaits && !F.Foreign && isOverAligned(Variable);
+  }
+  bool needsSlot(const VarDecl &Variable, const Around &Outer, bool Alone) const {
+    return isMisaligned(Variable) || (disposalOf(Variable) && !(Outer.NativeAwaits && Alone));
   }
 
   void awaitAt(unsigned Token, const Around &Outer) {
@@ -117,6 +154,7 @@ private:
   }
 
   void visitLoop(const CXXForRangeStmt &Loop, Around &Inner) {
+    Inner.Range = &loopSource(Tokens, Loop);
     if (isAsyncLoop(Tokens, Loop)) {
       Inner.Move = first(Loop) + 1;
       awaitAt(Inner.Move, Inner);
@@ -135,13 +173,11 @@ private:
       InFrame.insert(Scope.First);
     if (Variable->isExceptionVariable() || Variable->isConstexpr())
       return;
-    Mark *Using =
-        isa<DecompositionDecl>(Variable) ? nullptr : Src.Marked.on(*Variable, MarkKind::AwaitUsing);
+    Mark *Using = disposalOf(*Variable);
     const unsigned Name = L.Anchor = std::max(Scope.First, Tokens.indexOf(Variable->getLocation()));
-    const bool Misaligned = F.NativeAwaits && !F.Foreign && isOverAligned(*Variable);
-    if (Misaligned || (Using && !(Outer.NativeAwaits && Alone)))
+    if (needsSlot(*Variable, Outer, Alone))
       NeedSlots.insert(Scope.First);
-    if (Misaligned || Using)
+    if (isMisaligned(*Variable) || Using)
       Facts.Anchors.push_back(Name);
     if (!Using)
       return;

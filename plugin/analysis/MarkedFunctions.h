@@ -15,6 +15,10 @@ struct MarkedFunction {
   MarkKind Kind = MarkKind::Async;
   bool NativeAwaits = false; // it stays a native coroutine: with runtime async, or if `Foreign`
   bool Foreign = false;      // its return type has a promise of its own
+  /// The compiler is left only simple awaits, and statements that hold an `Unsplittable` token.
+  bool SplitsAwaits = false;
+  std::vector<unsigned> Unsplittable;
+  llvm::StringRef NotNative;                 // what makes it a machine in spite of runtime async
   const clang::ParmVarDecl *Token = nullptr; // the [[enumerator_cancellation]] parameter
   bool Inline = false;
   clang::QualType Item; // what it yields or returns; null if the return type does not tell

@@ -47,6 +47,7 @@ MachineSummary emitKickOff(Context &C, bool ForDebuggers) {
   MachineSummary Summary =
       summarize(C.Result, C.F.Lambda ? "lambda" : C.F.Decl->getQualifiedNameAsString(), C.Machine,
                 C.F.Decl->getLocation(), C.Tokens.sources());
+  Summary.NotNative = C.F.NotNative;
   const Signature Call = readSignature(C);
   excuseFromLockAnalysis(C);
   const std::string Suffix = isInDeferredExpression(*C.F.Decl) ? "_DEFERRED" : "";

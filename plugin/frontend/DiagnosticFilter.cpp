@@ -317,6 +317,16 @@ void DiagnosticFilter::HandleDiagnostic(DiagnosticsEngine::Level Level, const Di
                                                            : SmallVector<QualType, 2>());
 }
 
+std::vector<StoredDiagnostic> DiagnosticFilter::takeBack(size_t Count) {
+  std::vector<StoredDiagnostic> Errors;
+  for (const Group &G : llvm::drop_begin(Held, Count))
+    if (G.Hard)
+      Errors.push_back(G.Parts.front());
+  HardErrors -= Errors.size();
+  Held.resize(Count);
+  return Errors;
+}
+
 void DiagnosticFilter::translate(const Source &Src, ArrayRef<MarkedFunction> Functions) {
   std::vector<Group> Groups = std::exchange(Held, {}), Kept;
   Translator Terms(Src, Functions, Held);

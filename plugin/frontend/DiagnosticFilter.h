@@ -21,7 +21,11 @@ public:
   /// Not counting warnings that -Werror has promoted.
   bool hasErrors() const { return HardErrors > 0; }
 
-  /// Called at each of those errors.
+  size_t count() const { return Held.size(); }
+  /// Forgets all but the first `Count` diagnostics, and gives the errors among the rest.
+  std::vector<clang::StoredDiagnostic> takeBack(size_t Count);
+
+  /// Called at each error that `hasErrors` counts.
   std::function<void()> OnError = [] {};
   std::function<const clang::FunctionDecl *()> CurrentFunction = [] { return nullptr; };
 

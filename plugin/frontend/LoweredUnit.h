@@ -14,6 +14,7 @@ namespace astream {
 
 struct Options {
   bool RuntimeAsync = false;
+  bool Portable = false; // a compiler other than Clang may get the output
   bool LineDirectives = true;
   bool OnlyMistakes = false; // say nothing unless the unit is `Explained`
   bool Transitions = false;  // for the summaries

@@ -2,6 +2,7 @@
 
 #include "analysis/Types.h"
 #include "frontend/Pipeline.h"
+#include "frontend/Portability.h"
 #include "support/LinePrinter.h"
 
 #include "llvm/Support/thread.h"
@@ -69,18 +70,27 @@ void UnitAnalysis::lower(OutputParser ParseOutput) {
   Src.AST.setTraversalScope(Own);
 
   Functions = findMarkedFunctions(Src, Settings.RuntimeAsync);
-  Edits Changes(*Tokens, std::move(Recorder->Skipped), std::move(Lexed.Effects));
+  auto Lower = [&](ArrayRef<MarkedFunction> All) { lower(All, ParseOutput); };
+  Settings.Portable ? lowerPortably(Src, Functions, Filter, Lower) : Lower(Functions);
+}
+
+void UnitAnalysis::lower(ArrayRef<MarkedFunction> All, OutputParser ParseOutput) {
+  auto ForgetOutput = [&] {
+    for (SourceFile &File : Result.Files)
+      File.Replacements.clear();
+  };
+  ForgetOutput();
+  Edits Changes(*Tokens, Recorder->Skipped, Lexed.Effects);
   std::optional<Decisions> Decided;
   auto Decide = [&]() -> const Decisions & {
     if (!Decided) {
       printFiles(Changes, /*LineDirectives=*/true);
       Decided = ParseOutput(Result.Files);
-      for (SourceFile &File : Result.Files)
-        File.Replacements.clear();
+      ForgetOutput();
     }
     return *Decided;
   };
-  Result.Machines = lowerFunctions(Src, Functions, Settings, Filter, Changes, Decide);
+  Result.Machines = lowerFunctions(source(), All, Settings, Filter, Changes, Decide);
   if (!Filter.hasErrors())
     printFiles(Changes, Settings.LineDirectives);
 }

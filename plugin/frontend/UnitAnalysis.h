@@ -50,6 +50,7 @@ private:
   bool isLibrary(const clang::Decl &D) const;
   llvm::StringRef fileName(clang::SourceLocation Where) const;
   Source source() { return {Compiler.getSema(), Compiler.getASTContext(), *Tokens, *Marked}; }
+  void lower(llvm::ArrayRef<MarkedFunction> All, OutputParser ParseOutput);
   void printFiles(Edits &Changes, bool LineDirectives);
 
   clang::CompilerInstance &Compiler;

@@ -29,7 +29,8 @@ struct MachineSummary {
   std::string Function, File;
   std::string ClassName; // empty for a native coroutine
   unsigned Line = 0;
-  std::string Obstacle; // why it has the general form; empty for the plain class
+  std::string Obstacle;  // why it has the general form; empty for the plain class
+  std::string NotNative; // what makes it a machine in spite of runtime async
   std::vector<State> States;
   std::vector<Local> Locals;
   std::vector<Transition> Transitions; // only if they were asked for

@@ -233,6 +233,7 @@ Analysis Analyzer::analyze(const Command &Compile, const std::string &Input, Pur
   useRealMacros(*Result.Invocation, Macros);
   Options Own = Settings;
   Own.RuntimeAsync |= Compile.find("-fplugin-arg-astream-runtime-async") != nullptr;
+  Own.Portable = For == Purpose::Rewrite || isForeign(Compile, *Result.Compiler);
   if (!Compile.Compiler.empty())
     Own.Observe = [&](Preprocessor &PP) { recordText(PP, ResourceFolder, Text); };
   TextDiagnosticPrinter Printer(OS, printerOptions(*Result.Invocation));

@@ -80,6 +80,9 @@ void describe(raw_ostream &OS, const LoweredUnit &Unit, const MachineSummary &Ma
     OS << " (class " << Machine.ClassName << ")\n  form: "
        << (Machine.Obstacle.empty() ? "plain class" : "general, because " + Machine.Obstacle)
        << "\n";
+  if (!Machine.NotNative.empty())
+    OS << "  runtime async: not used, because GCC miscompiles a coroutine with "
+       << Machine.NotNative << "\n";
   for (const MachineSize &Size : Sizes)
     OS << "  size: " << describeSize(Size) << "\n";
   if (Sizes.empty() && !Machine.ClassName.empty())

@@ -42,9 +42,9 @@ class Test:
         return [self.options.clangxx, f"-fplugin={plugin}", self.options.source, *flags,
                 *self.flags]
 
-    def rewriter(self):
+    def rewriter(self, *flags):
         rewriter = self.options.prefix / "bin" / "astream-rewrite"
-        return [rewriter, self.options.source, "-o", self.lowered, "--", *self.flags]
+        return [rewriter, *flags, self.options.source, "-o", self.lowered, "--", *self.flags]
 
     def check(self, text, *flags):
         run(["FileCheck", self.options.source, f"--check-prefixes={self.options.check_prefixes}",
@@ -56,16 +56,24 @@ class Test:
         run(self.plugin(*WARNINGS, "-fplugin-arg-astream-check-fork", "-pthread", "-o", program))
         yield run([program]).stdout
 
-        program = f"{self.options.scratch}.rewritten"
         run(self.rewriter())
-        run([self.options.gxx, self.lowered, *WARNINGS, "-pthread", "-o", program, *self.flags])
-        yield run([program]).stdout
+        yield self.output_with_gcc()
 
         if self.options.also_runtime_async:
             program = f"{self.options.scratch}.runtime-async"
             run([*self.plugin(*WARNINGS, "-pthread", "-o", program),
                  "-fplugin-arg-astream-runtime-async", *self.newer_standard()])
             yield run([program]).stdout
+
+        if self.options.also_runtime_async and not self.options.no_gcc_coroutines:
+            run([*self.rewriter("--runtime-async"), *self.newer_standard()])
+            yield self.output_with_gcc(*self.newer_standard())
+
+    def output_with_gcc(self, *flags):
+        program = f"{self.options.scratch}.rewritten"
+        run([self.options.gxx, self.lowered, *WARNINGS, "-pthread", "-o", program, *self.flags,
+             *flags])
+        return run([program]).stdout
 
     def newer_standard(self):
         last = [flag for flag in self.flags if flag.startswith("-std=")][-1]
@@ -100,6 +108,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False, add_help=False)
     parser.add_argument("--expect", choices=["output", "native", "refusal"], required=True)
     parser.add_argument("--also-runtime-async", action="store_true")
+    parser.add_argument("--no-gcc-coroutines", action="store_true")
     for name in ("--prefix", "--clangxx", "--gxx", "--source", "--scratch"):
         parser.add_argument(name, type=Path, required=True)
     parser.add_argument("--check-prefixes", "--check-prefix", default="CHECK")

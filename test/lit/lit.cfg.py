@@ -14,8 +14,8 @@ Substitutions, besides lit's own:
     %like_native  the same with runtime async too; each output must be that of native coroutines
     %refused      both routes must refuse the test; FileChecks their diagnostics
 
-The last three take compiler flags (C++17 is the default), --check-prefix(es)= and
---also-runtime-async.
+The last three take compiler flags (C++17 is the default), --check-prefix(es)=,
+--also-runtime-async, and --no-gcc-coroutines to leave runtime async to the plugin alone.
 """
 
 import os

@@ -32,10 +32,10 @@ def absolute(text: str) -> Path:
 
 
 def routes_for(route: str, lowering: str) -> list[str]:
-    """Beside the default lowering, runtime async takes one route: both give Clang the same text."""
+    """Beside the default lowering, runtime async takes one route: the one that rewrites more."""
     plain = ["plugin", "rewrite"] if route == "both" else [route]
     native = [each + ASYNC for each in plain]
-    return {"default": plain, "runtime-async": native, "both": plain + native[:1]}[lowering]
+    return {"default": plain, "runtime-async": native, "both": plain + native[-1:]}[lowering]
 
 
 def parse_options() -> argparse.Namespace:

@@ -153,8 +153,7 @@ class Toolchain:
         elif route.startswith("plugin"):
             check_call([*self.plugin_command(route), *flags, source])
         else:
-            # GCC 12's own coroutines are not right enough for runtime async.
-            compiler = self.options.clang if route.endswith(ASYNC) else self.options.cxx
             check_call([*self.rewrite_command(source, route), *extra])
-            check_call([compiler, *self.language_flags(route), *flags, self.lowered(source)])
+            check_call([self.options.cxx, *self.language_flags(route), *flags,
+                        self.lowered(source)])
         return program

@@ -1,5 +1,6 @@
 // Lambdas capture structured bindings, hoisted ones too.
-// RUN: %like_native -std=c++20 -Wno-c++23-lambda-attributes
+// GCC 12 warns of a copy of a bit-field, unless that has been hoisted.
+// RUN: %like_native --no-gcc-coroutines -std=c++20 -Wno-c++23-lambda-attributes
 #include "trace.hpp"
 #include <map>
 #include <tuple>

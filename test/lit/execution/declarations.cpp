@@ -1,5 +1,6 @@
 // Every form of declaration keeps its meaning when it is hoisted.
-// RUN: %like_native
+// GCC 12 has a lambda return a capture as a reference, unless the lowering has cast that.
+// RUN: %like_native --no-gcc-coroutines
 #include "trace.hpp"
 
 #include <array>

@@ -14,6 +14,8 @@ StringRef foreignPattern(Term What) {
     return "$run.fall_off();";
   case Term::WaitFor:
     return "static_cast<void>((%0.keep(), co_await %0.wait()))";
+  case Term::AwaitMove:
+    return "static_cast<bool>(co_await $run.move(%1))";
   case Term::AwaitClose:
     return "if (%0.disposes) static_cast<void>(co_await $run.dispose(%0));";
   case Term::AwaitDisposal:

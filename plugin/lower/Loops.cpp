@@ -168,9 +168,10 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
   const unsigned Keyword = C.Tokens.indexOf(For.getForLoc()) + 1;
   const bool Native = C.F.NativeAwaits;
   (Native ? C.Result.UsesTest : C.Result.UsesStep) = true;
+  const std::string Moves = Native && !C.F.Foreign ? C.fresh("moves") : "";
   auto Pass = [&] {
     if (Native) {
-      C.exposed(C.text("%0 = %1;", term(Term::Test), term(Term::AwaitMove, Loop.In)));
+      C.exposed(C.text("%0 = %1;", term(Term::Test), term(Term::AwaitMove, Moves, Loop.In)));
       C.exposed(C.text("if (!%0) break;", term(Term::Test)));
     } else {
       poll(C, term(Term::MoveLoop, Loop.In), Suspension::Kind::LoopMove, Keyword);
@@ -184,9 +185,13 @@ void lowerAsyncFor(Context &C, const CXXForRangeStmt &For) {
     else
       poll(C, term(Term::DisposeLoop, Loop.In), Suspension::Kind::Disposal, Keyword);
   };
-  withFinally(
-      C, {statementTokens(C.Tokens, For), term(Term::AbandonLoop, Loop.In) + ";"},
-      [&] { loop(C, "for (;;)", Pass); }, Dispose);
+  auto Passes = [&] {
+    if (!Moves.empty())
+      C.bind(term(Term::Moves, Moves, Loop.In));
+    loop(C, "for (;;)", Pass);
+  };
+  withFinally(C, {statementTokens(C.Tokens, For), term(Term::AbandonLoop, Loop.In) + ";"}, Passes,
+              Dispose);
 }
 
 } // namespace

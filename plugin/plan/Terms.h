@@ -140,7 +140,8 @@ enum class Term {
 
   // In a native coroutine:
   WaitFor,       // a site: awaits until its result is due
-  AwaitMove,     // a loop: whether it has an item
+  Moves,         // a name, a loop: declares what awaits its moves
+  AwaitMove,     // that name, the loop: whether it has an item
   AwaitClose,    // a loop: a statement that disposes it
   AbandonLoop,   // a loop
   AwaitDisposal, // a Dispose: a statement

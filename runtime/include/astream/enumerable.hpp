@@ -71,7 +71,7 @@ public:
 private:
   template <class R> void begin(R&& call, const cancellation_token* token) {
     this->machine_.emplace(std::forward<R>(call), token);
-    this->point_at(this->machine_.get().current());
+    this->point_at(this->machine_.get());
   }
 
   void let_go(bool of_run) noexcept override {

@@ -27,6 +27,7 @@ public:
     return call_.poll_inline<mode::dispose>(stream_, run, capture);
   }
   value_type& current() noexcept { return stream_.current().get(); }
+  auto& frame() noexcept { return stream_.frame(); }
 
 private:
   machine<Recipe> stream_;

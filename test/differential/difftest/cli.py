@@ -51,6 +51,7 @@ def parse_options() -> argparse.Namespace:
     add("--count", type=positive, default=50, help="random programs of each kind (default: 50)")
     add("--route", choices=["plugin", "rewrite", "both"], default="both")
     add("--sanitize", action="store_true", help="build with ASan and UBSan")
+    add("-O", default="0", help="the optimization level of lowered programs (default: 0)")
     add("--lowering", choices=["default", "runtime-async", "both"], default="both")
     add("--jobs", type=positive, default=1, help="compilers to run at once (default: 1)")
     add("--batch", type=positive, default=50, help="programs in a translation unit (default: 50)")

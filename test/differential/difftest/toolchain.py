@@ -144,6 +144,8 @@ class Toolchain:
         """Builds by a route, or as the reference, "native"."""
         program = source.with_suffix(f".{route}")
         flags = [*STRICT, *extra, "-pthread", "-o", str(program)]
+        if route != "native":
+            flags.append(f"-O{self.options.O}")
         # Not the reference: Clang 19 leaks the memory of a `new` whose initializer is abandoned.
         if self.options.sanitize and route != "native":
             flags += ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]

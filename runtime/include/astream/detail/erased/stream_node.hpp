@@ -11,6 +11,9 @@
 
 namespace astream::detail {
 
+/// For a machine class: whether it is a native coroutine that a loop may resume directly.
+template <class Frame> inline constexpr bool takes_transfers = false;
+
 /// Holds one run. The block of an enumerable is one too: it has the call's arguments, and lends its
 /// room to the first run, so that both take one allocation.
 template <class T> class stream_node : public stream_root {
@@ -20,8 +23,10 @@ public:
 
   storage<T>& item() noexcept {
     return *reinterpret_cast<storage<T>*>(reinterpret_cast<unsigned char*>(this) +
-                                          (item_offset_ & ~nested));
+                                          (item_offset_ & ~(nested | transfers)));
   }
+
+  bool takes_transfers() const noexcept { return item_offset_ & transfers; }
 
   /// Tells this run that an `elements_of` calls it.
   void nest_in(node& nest) noexcept {
@@ -40,16 +45,17 @@ protected:
   /// Gives up the share of the run, or of an enumerable.
   virtual void let_go(bool of_run) noexcept = 0;
 
-  void point_at(storage<T>& current) noexcept {
+  template <class Machine> void point_at(Machine& run) noexcept {
     const auto offset =
-        reinterpret_cast<unsigned char*>(&current) - reinterpret_cast<unsigned char*>(this);
-    if (offset >= nested) misuse("astream: a stream's item is too strictly aligned");
-    item_offset_ = static_cast<std::uint16_t>(offset);
+        reinterpret_cast<unsigned char*>(&run.current()) - reinterpret_cast<unsigned char*>(this);
+    if (offset >= transfers) misuse("astream: a stream's item is too strictly aligned");
+    item_offset_ = static_cast<std::uint16_t>(
+        offset | (detail::takes_transfers<bare<decltype(run.frame())>> ? transfers : 0));
   }
 
 private:
-  // A pointer and a flag would make every block a word larger.
-  static constexpr std::uint16_t nested = 0x8000;
+  // A pointer and flags would make every block a word larger.
+  static constexpr std::uint16_t nested = 0x8000, transfers = 0x4000;
   std::uint16_t item_offset_ = 0;
 };
 
@@ -62,7 +68,7 @@ template <class Recipe> class lone_stream final : public stream_block<Recipe, st
 public:
   explicit lone_stream(Recipe&& call) {
     this->machine_.emplace(std::move(call));
-    this->point_at(this->machine_.get().current());
+    this->point_at(this->machine_.get());
   }
 
 private:
@@ -90,6 +96,7 @@ public:
     return dispose_erased(*stream_, run, capture);
   }
   T& current() noexcept { return item_->get(); }
+  storage<T>& item() const noexcept { return *item_; }
   stream_node<T>& stream() const noexcept { return *stream_; }
 
 private:

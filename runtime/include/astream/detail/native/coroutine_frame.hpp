@@ -36,17 +36,28 @@ template <class Run, class Frame> struct frame_in_task {
   static Frame get_return_object_on_allocation_failure() noexcept { return {}; }
 };
 
+template <class Run> inline constexpr bool yields = false;
+template <class T> inline constexpr bool yields<iterator_run<T>> = true;
+struct no_link {};
+
 /// What the body returns.
 template <class Run, bool InTask> struct coroutine_frame {
   struct promise_type
-      : std::conditional_t<InTask, frame_in_task<Run, coroutine_frame>, frame_apart> {
+      : std::conditional_t<yields<Run>, yield_link, no_link>,
+        std::conditional_t<InTask, frame_in_task<Run, coroutine_frame>, frame_apart> {
     promise_type() noexcept {} // NOLINT(modernize-use-equals-default): it must be no aggregate
 
     coroutine_frame get_return_object() noexcept {
       return {std::coroutine_handle<promise_type>::from_promise(*this)};
     }
     std::suspend_always initial_suspend() const noexcept { return {}; }
-    std::suspend_never final_suspend() const noexcept { return {}; }
+    std::suspend_never final_suspend() const noexcept {
+      if constexpr (yields<Run>)
+        body->return_in(finished);
+      else
+        body->state = finished;
+      return {};
+    }
     void return_void() const noexcept {}
     void unhandled_exception() const noexcept { body->keep_current_exception(); }
 
@@ -54,10 +65,10 @@ template <class Run, bool InTask> struct coroutine_frame {
       if constexpr (std::is_base_of_v<generated_awaiter, bare<E>>)
         return std::forward<E>(operand);
       else
-        return coroutine_base::polled<await_site<E&&>>{{}, *body, {std::forward<E>(operand)}};
+        return polled<await_site<E&&>>{{}, *body, {std::forward<E>(operand)}};
     }
 
-    coroutine_base* body = nullptr;
+    coroutine_base* body;
   };
 
   std::coroutine_handle<promise_type> handle;
@@ -82,11 +93,8 @@ public:
 
   ASTREAM_FUSE void locate(run_base&) const noexcept {}
   ASTREAM_FUSE step invoke(Run& run) {
-    return frame_.serve(run, [this] {
-      const auto made = call_.invoke(frame_).handle;
-      made.promise().body = &frame_;
-      return made;
-    });
+    return frame_.template serve<detail::yields<Run>>(
+        run, [this] { return call_.invoke(frame_).handle; });
   }
   void link(const cancellation_token& given) { call_.link(given); }
   void unlink() noexcept { call_.unlink(); }

@@ -36,11 +36,10 @@ template <class E, bool = keeps_source<E>> struct direct_loop {
   E source;
   cursor_type<E> cursor = access::open(static_cast<E&&>(source), cancellation_token());
 
-  ASTREAM_FUSE step move(run_base& run) {
-    return cursor.move(run, detail::captures(source, rank<1>{}));
-  }
+  bool captures() const noexcept { return detail::captures(source, rank<1>{}); }
+  ASTREAM_FUSE step move(run_base& run) { return cursor.move(run, captures()); }
   ASTREAM_FUSE bool dispose(run_base& run) {
-    return cursor.dispose(run, detail::captures(source, rank<1>{})) != step::pending;
+    return cursor.dispose(run, captures()) != step::pending;
   }
   item_type& current() noexcept { return cursor.current(); }
   item_type&& take() noexcept { return static_cast<item_type&&>(cursor.current()); }
@@ -55,6 +54,7 @@ template <class E> struct direct_loop<E, false> {
   ASTREAM_FUSE explicit direct_loop(E source)
       : cursor(access::open(static_cast<E&&>(source), cancellation_token())) {}
 
+  static bool captures() noexcept { return true; }
   ASTREAM_FUSE step move(run_base& run) { return cursor.move(run, true); }
   ASTREAM_FUSE bool dispose(run_base& run) { return cursor.dispose(run, true) != step::pending; }
   item_type& current() noexcept { return cursor.current(); }

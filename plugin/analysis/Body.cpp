@@ -1,7 +1,7 @@
 #include "analysis/Body.h"
 
 #include "analysis/Constants.h"
-#include "analysis/GccLimits.h"
+#include "analysis/SimpleAwaits.h"
 #include "analysis/Syntax.h"
 #include "analysis/Types.h"
 
@@ -89,7 +89,7 @@ private:
           return true;
     if (&Whole == Outer.Range)
       return !F.Foreign || Outer.Move;
-    return !F.Foreign && !isSimpleAwait(Tokens, Whole);
+    return !F.Foreign && !isSimpleAwait(Tokens, F, Whole);
   }
 
   Mark *disposalOf(const VarDecl &Variable) const {

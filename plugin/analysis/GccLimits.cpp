@@ -9,60 +9,6 @@ using namespace clang;
 namespace astream {
 namespace {
 
-/// Whether it builds an object member by member, or evaluates its parts in an order or on a
-/// condition of its own.
-bool isIntricate(const Stmt &S) {
-  if (const auto *E = dyn_cast<Expr>(&S))
-    if (const std::optional<BinaryParts> Binary = builtInOperator(*E))
-      return BinaryOperator::isLogicalOp(Binary->Operator) || Binary->Operator == BO_Comma ||
-             BinaryOperator::isAssignmentOp(Binary->Operator);
-  if (const auto *Construction = dyn_cast<CXXConstructExpr>(&S))
-    return Construction->isListInitialization() && Construction->getNumArgs() > 1;
-  return isSuspension(S) ||
-         isa<InitListExpr, CXXParenListInitExpr, CXXUnresolvedConstructExpr, LambdaExpr, CXXNewExpr,
-             AbstractConditionalOperator, StmtExpr, CXXFoldExpr, CXXThrowExpr>(S);
-}
-
-bool isPlainOperand(const TokenTable &Tokens, const Stmt &S) {
-  if (const auto *Default = dyn_cast<CXXDefaultArgExpr>(&S))
-    return isPlainOperand(Tokens, *Default->getExpr());
-  // `{}` for a parameter, as a token's default is, makes no member that could be lost.
-  if (const auto *List = dyn_cast<InitListExpr>(&S); List && List->getNumInits() == 0)
-    return true;
-  bool Plain = !isIntricate(S);
-  forEachPart(Tokens, S, [&](const Stmt &Part) { Plain = Plain && isPlainOperand(Tokens, Part); });
-  return Plain;
-}
-
-bool isSimpleValue(const TokenTable &Tokens, const Expr &Value) {
-  const Expr &E = writtenPart(Value);
-  if (isAwait(E))
-    return isPlainOperand(Tokens, *operandOf(E));
-  if (const auto *Parentheses = dyn_cast<ParenExpr>(&E))
-    return isSimpleValue(Tokens, *Parentheses->getSubExpr());
-  if (const auto *Cast = dyn_cast<ExplicitCastExpr>(&E))
-    return Cast->getType()->isVoidType() && isSimpleValue(Tokens, *Cast->getSubExpr());
-  if (const auto *Unary = dyn_cast<UnaryOperator>(&E))
-    return Unary->getOpcode() == UO_LNot && isSimpleValue(Tokens, *Unary->getSubExpr());
-  return false;
-}
-
-/// The right side of an assignment to a name, or null.
-const Expr *assignedValue(const Expr &E) {
-  auto IsName = [](const Expr &Target) {
-    const auto *Member = dyn_cast<MemberExpr>(&Target);
-    return isa<DeclRefExpr>(Target) || (Member && Member->isImplicitAccess());
-  };
-  // GCC reads the target of a built-in `+=` before the await.
-  if (const auto *Assignment = dyn_cast<BinaryOperator>(&E))
-    return Assignment->getOpcode() == BO_Assign && IsName(*Assignment->getLHS())
-               ? Assignment->getRHS()
-               : nullptr;
-  const auto *Call = dyn_cast<CXXOperatorCallExpr>(&E);
-  return Call && Call->getOperator() == OO_Equal && IsName(*Call->getArg(0)) ? Call->getArg(1)
-                                                                             : nullptr;
-}
-
 bool mayExtendOnCondition(const TokenTable &Tokens, const Stmt &S, bool Conditional = false) {
   const auto *Temporary = dyn_cast<MaterializeTemporaryExpr>(&S);
   bool Found = Conditional && Temporary && Temporary->getStorageDuration() == SD_Automatic;
@@ -107,23 +53,6 @@ StringRef troubleForGcc(const TokenTable &Tokens, const Stmt &Body) {
     Found = Found.empty() ? troubleForGcc(Tokens, Part) : Found;
   });
   return Found;
-}
-
-bool isSimpleAwait(const TokenTable &Tokens, const Stmt &Whole) {
-  const Expr *Value = nullptr;
-  if (const auto *Declarations = dyn_cast<DeclStmt>(&Whole)) {
-    const auto *Variable =
-        Declarations->isSingleDecl() ? dyn_cast<VarDecl>(Declarations->getSingleDecl()) : nullptr;
-    if (Variable && Variable->hasLocalStorage() && !Variable->getType()->isReferenceType() &&
-        Variable->getInitStyle() == VarDecl::CInit && !isa<DecompositionDecl>(Variable))
-      Value = Variable->getInit();
-  } else if (isa<CoreturnStmt>(Whole)) {
-    Value = operandOf(Whole);
-  } else {
-    const Expr *Assigned = assignedValue(withoutWrappers(cast<Expr>(Whole)));
-    Value = Assigned ? Assigned : &cast<Expr>(Whole);
-  }
-  return Value && isSimpleValue(Tokens, *Value);
 }
 
 } // namespace astream

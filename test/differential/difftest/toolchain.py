@@ -56,10 +56,12 @@ def call(command: Command, limit: int) -> subprocess.CompletedProcess[str]:
         raise Failure(f"cannot run {command[0]}: {error.strerror}") from error
 
 
-def check_call(command: Command) -> None:
+def check_call(command: Command) -> str:
+    """Returns the warnings."""
     done = call(command, BUILD_LIMIT)
     if done.returncode != 0:
         raise Failure(f"exit {done.returncode}: {spell(command)}", done.stderr)
+    return done.stderr
 
 
 def call_without_crash(command: Command) -> subprocess.CompletedProcess[str]:
@@ -155,7 +157,7 @@ class Toolchain:
         elif route.startswith("plugin"):
             check_call([*self.plugin_command(route), *flags, source])
         else:
-            check_call([*self.rewrite_command(source, route), *extra])
-            check_call([self.options.cxx, *self.language_flags(route), *flags,
-                        self.lowered(source)])
+            warnings = check_call([*self.rewrite_command(source, route), *extra])
+            compiler = self.options.clang if "GCC may miscompile" in warnings else self.options.cxx
+            check_call([compiler, *self.language_flags(route), *flags, self.lowered(source)])
         return program

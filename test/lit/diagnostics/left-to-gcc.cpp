@@ -19,7 +19,7 @@ struct entry {
   // OUT: {{^ *}}entry made{std::mutex(), co_await t::later(1)};
   entry made{std::mutex(), co_await t::later(1)};
   // OUT: co_await as_run.wait(
-  co_return made.id + co_await t::later(2);
+  co_return co_await t::later(made.id) + co_await t::later(2);
 }
 
 int main() { return t::run(make_entry()) == 3 ? 0 : 1; }

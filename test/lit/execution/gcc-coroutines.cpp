@@ -24,6 +24,7 @@ template <class F> later<int> call(F f) { return later(f()); }
 // CHECK-NEXT: int first = co_await later(n);
 // CHECK-NEXT: n = co_await later(first + 1);
 // CHECK-NEXT: if (!co_await later(n)) say("never");
+// CHECK-NEXT: n += std::abs(first - co_await later(n));
 // CHECK:      give(co_await later(n))
 // WHY:        {{.*}}simple{{$}}
 // WHY-NEXT:   form: native coroutine
@@ -32,6 +33,7 @@ template <class F> later<int> call(F f) { return later(f()); }
   int first = co_await later(n);
   n = co_await later(first + 1);
   if (!co_await later(n)) say("never");
+  n += std::abs(first - co_await later(n));
   co_return co_await later(n);
 }
 

@@ -169,7 +169,9 @@ TEST_F(Asio, AStepOnAnotherThreadMayTurnToATaskThatIsBeingAbandoned) {
   struct announced {
     decltype(custom(stepper, asio::bind_executor(io, use_await))) operation;
     std::shared_ptr<void> announce; // destroyed first
-    auto& get_awaiter() { return operation; }
+    bool await_ready() const { return false; }
+    bool await_suspend(astream::continuation body) { return operation.await_suspend(body); }
+    auto await_resume() { return operation.await_resume(); }
   };
   {
     const runners threads(io);

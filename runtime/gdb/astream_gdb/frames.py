@@ -70,10 +70,13 @@ def machine_above(frame: Any) -> Optional[Machine]:
 def body_in(frame: Any) -> Optional[Machine]:
     """The run whose body the frame is in. Another library's coroutine has none."""
     run = variable(frame, GENERATED + "run")
-    machine = None if run is None or "foreign_run" in str(run.type) else machine_above(frame)
+    if run is None or "foreign_run" in str(run.type):
+        return None
+    machine = machine_above(frame)
+    if not machine or not machine.native:
+        return machine
     # A frame that was reached by symmetric transfer stands on another body's call.
     try:
-        transferred = machine and machine.native and int(run.address) != machine.frame.address
+        return machine if int(run.address) == machine.frame.address else None
     except (*UNREADABLE, TypeError):
-        transferred = True
-    return None if transferred else machine
+        return None

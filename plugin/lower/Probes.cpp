@@ -92,9 +92,8 @@ Text Probe::declare(TokenRange At, const Text &With) {
   const Text Body = expression(At, Many ? With + "..." : With);
   for (const TokenRange Name : Implicit)
     C.Changes.pop(Name);
-  // Before version 10, GCC instantiates a constexpr function whose result is cast to void.
   return probeType(
-      C, C.text("[](auto%0 $it) -> ::std::void_t<decltype((%1))> {}", Many ? "..." : "", Body));
+      C, C.text("[](auto%0 $it) -> decltype(static_cast<void>(%1)) {}", Many ? "..." : "", Body));
 }
 
 Text Probe::place() {

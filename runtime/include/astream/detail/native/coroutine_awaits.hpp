@@ -136,9 +136,11 @@ template <class Base> struct awaiting_coroutine : Base {
   template <class Loop> ASTREAM_FUSE moving<Loop> move(Loop& loop) noexcept {
     return {{}, *this, loop};
   }
-  /// What a loop keeps, and awaits for each item.
-  template <class Loop> ASTREAM_FUSE auto moves(Loop& loop) noexcept {
-    if constexpr (may_transfer<Loop>)
+  /// What a loop keeps, and awaits for each item. Here and in `yield_at`, `Transfers` keeps the
+  /// linker from mixing up the code of files that were compiled differently.
+  template <class Loop, bool Transfers = may_transfer<Loop>>
+  ASTREAM_FUSE auto moves(Loop& loop) noexcept {
+    if constexpr (Transfers)
       return transferring<Loop>{move(loop)};
     else
       return move(loop);
@@ -151,9 +153,10 @@ template <class Base> struct awaiting_coroutine : Base {
 /// Suspends at the yield of that state.
 template <int State> struct yield_at : generated_awaiter {
   bool await_ready() const noexcept { return false; }
-  template <class Promise> auto await_suspend(std::coroutine_handle<Promise> self) const noexcept {
+  template <class Promise, bool Transfers = has_tail_transfers>
+  auto await_suspend(std::coroutine_handle<Promise> self) const noexcept {
     self.promise().body->state = State;
-    if constexpr (has_tail_transfers) return self.promise().after_yield;
+    if constexpr (Transfers) return self.promise().after_yield;
   }
   void await_resume() const noexcept {}
 };

@@ -3,7 +3,7 @@
 // A probe is a closure that is never called. Its return type repeats the user's expression, with a
 // hole for the operand:
 //
-//     [](auto it) -> std::void_t<decltype((sink.put(it(), 1)))> {}
+//     [](auto it) -> decltype(void(sink.put(it(), 1))) {}
 //
 // Each stand-in below fits only one kind of parameter, so the ones that a probe accepts tell the
 // kind. A deduced parameter takes any of them, and so tells nothing.

@@ -30,6 +30,7 @@ public:
     unsigned Move = 0; // of the `for co_await` that it is a part of
     bool InBlock = false;
     const Expr *Range = nullptr; // of the loop that it is a part of
+    const Expr *Step = nullptr;  // of that loop: what `continue` goes to, after the body
     bool NativeAwaits = false;
     bool InWhole = false; // a part of a full-expression, a declaration or a co_return
     bool Split = false;   // whose awaits the compiler is not trusted with
@@ -40,6 +41,9 @@ public:
     Around Inner = Outer;
     Inner.Move = 0;
     Inner.Range = nullptr;
+    Inner.Step = isa<DoStmt>(S)    ? cast<DoStmt>(S).getCond()
+                 : isa<ForStmt>(S) ? cast<ForStmt>(S).getInc()
+                                   : nullptr;
     Inner.InBlock = isa<CompoundStmt>(S) || (Outer.InBlock && labelled(S));
     Inner.NativeAwaits &= !isa<CXXCatchStmt>(S);
     Inner.InWhole = isa<Expr, DeclStmt, CoreturnStmt>(S);
@@ -89,7 +93,8 @@ private:
           return true;
     if (&Whole == Outer.Range)
       return !F.Foreign || Outer.Move;
-    return !F.Foreign && !isSimpleAwait(Tokens, F, Whole);
+    // GCC 12 can let `continue` skip a step that awaits.
+    return !F.Foreign && (&Whole == Outer.Step || !isSimpleAwait(Tokens, F, Whole));
   }
 
   Mark *disposalOf(const VarDecl &Variable) const {

@@ -45,6 +45,15 @@ template <class F> later<int> call(F f) { return later(f()); }
   say(co_await call([captured] { return int(captured.size()); }));
   say(*std::unique_ptr<int>(new int{co_await later(3)}));
   for (int each : {co_await later(4), 5}) say(each);
+  do {
+    if (++n == 4) continue;
+    say("pass ", n);
+  } while (co_await later(n < 4));
+  for (; co_await later(n < 7); n = co_await later(n + 1))
+    if (n == 5) continue;
+  while (co_await later(n < 9))
+    if (n += 1; n == 9) continue;
+  say(n);
   n += co_await later(n = 10);
   const auto& extended = co_await later(std::string(40, 'x'));
   co_await t::pause();
